@@ -1,5 +1,6 @@
 // `npm run real-systems -- [--only PATTERN] [--every N]`: runs the SymPy, LaTeX and GiNaC outputs in those systems.
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -72,66 +73,86 @@ function latex(example) {
   return "compiles and fits";
 }
 
-/** Statements that print the residuals at one point, and then what must be positive, or real, there. */
-function probe(family, index, names, attempt) {
-  const roots = family.roots.map(({ symbol }) => symbol);
-  const free = names.filter((name) => !roots.includes(name));
-  // Values keep away from zero, where a power 1/n is so large that its rounding error passes the tolerance.
-  // Later attempts take the parameters further, for conditions such as a > 4. The rest stay where tanh is not yet 1.
-  const value = (at) => {
-    const spread = Math.sin(1 + 7 * at * at + attempt * attempt * (3 + at));
-    const reach = 500 + (family.parameters.includes(free[at]) ? 150 : 20) * attempt;
-    return `${Math.round(400 * Math.sign(spread) + reach * spread)}/997.0`;
+/** A repeatable number in [0, 1). */
+const scatter = (...keys) => createHash("sha256").update(keys.join()).digest().readUInt32BE() / 2 ** 32;
+
+/** Statements that put the family's constants at one point, and a function that evaluates a formula there. */
+function pointOf({ roots, names, parameters }, attempt) {
+  // Later attempts range further, for conditions such as a > 4. Only parameters grow, or tanh would round to 1.
+  const decades = Math.min(1, 0.15 + attempt / 40);
+  const value = (name) => {
+    const highest = parameters.includes(name) ? decades : 0.15;
+    const size = 10 ** (scatter(name, attempt) * (highest + decades) - decades);
+    return `${scatter(name, attempt, "sign") < 0.5 ? "-" : ""}${Math.round(997 * size)}/997.0`;
   };
-  const point = free.map((name, at) => `${name} == ${value(at)}`);
-  const statements = [];
+  const free = names.filter((name) => !roots.some(({ symbol }) => symbol === name));
+  const point = free.map((name) => `${name} == ${value(name)}`);
   const at = (formula) => `evalf(subs(${formula}, {${point.join(", ")}}))`;
-  for (const [place, { symbol, polynomial }] of family.roots.entries()) {
+  const statements = [];
+  for (const [place, { symbol, polynomial }] of roots.entries()) {
     const newton = `root_${place} = evalf(subs(step_, ${symbol} == root_${place})):`;
     statements.push(`step_ = ${at(`${symbol} - (${polynomial})/diff(${polynomial}, ${symbol})`)}:`);
     statements.push(`root_${place} = 0.7 + 0.4*I:`, newton.repeat(80));
     point.push(`${symbol} == root_${place}`);
   }
-  const residuals = `residuals${index + 1}`;
-  const bars = family.positive.map((one) => `abs(${at(`abs(${one}) - (${one})`)})`);
-  if (family.needsReal) bars.push(...roots.map((_, place) => `abs(imag_part(root_${place}))`));
-  return [...statements, `{${index}, ${["0", ...bars].join(" + ")}, ${at(residuals)}};`].join("\n");
+  return { statements, at };
+}
+
+/** The text of the list that `formula` gives at each of the attempts. */
+function evaluateAt(script, family, attempts, formula) {
+  const probes = attempts.flatMap((attempt) => {
+    const { statements, at } = pointOf(family, attempt);
+    return [...statements, `{probe_, ${formula(at)}};`];
+  });
+  const { stdout, stderr } = run("ginsh", [], `Digits = 60:\n${script}\n${probes.join("\n")}\n`);
+  const lists = Array.from(stdout.matchAll(/^\{probe_,\{(.+)\}\}$/gm), ([, list]) => list);
+  if (stderr || lists.length !== attempts.length) throw new Error(stderr.slice(0, 300) || "ginsh printed no values");
+  return lists;
+}
+
+/** Judges the real and imaginary parts. Anything that is not a number gives NaN, which is not small. */
+const isZero = (list) => list.split(/,|(?<=\d)(?=[-+])/).every((part) => Math.abs(part.replace("*I", "")) < 1e-25);
+
+/** Up to three attempts whose points meet the family's conditions. Elsewhere its residual may not even be defined. */
+function admittedAttempts(family) {
+  const faults = (at) => [
+    "0",
+    ...family.positive.map((one) => at(`abs(${one}) - (${one})`)),
+    ...(family.needsReal ? family.roots.map((_, place) => `imag_part(root_${place})`) : []),
+  ];
+  for (let first = 0; first < 1000; first += 20) {
+    const attempts = Array.from({ length: 20 }, (_, at) => first + at);
+    const lists = evaluateAt("", family, attempts, (at) => `{${faults(at).join(", ")}}`);
+    const admitted = attempts.filter((_, at) => isZero(lists[at]));
+    if (admitted.length > 0) return admitted.slice(0, 3);
+  }
+  throw new Error(`no point meets the conditions of ${family.residuals}`);
 }
 
 function ginac(example) {
   const script = output(example, "--format", "ginac");
-  const report = JSON.parse(output(example, "--format", "json"));
-  const shared = { needsReal: /abs|conj/.test(report.equations.join()), parameters: report.parameters };
-  const families = (report.solutions ?? []).flatMap((family) => [family, ...(family.otherForms ?? [])]);
-  const elementary = [...families.keys()].filter((index) => script.includes(`\nresiduals${index + 1} = `));
-  const probes = elementary.flatMap((index) => {
-    const { fields, conditions, roots, positive } = families[index];
-    const formulas = [...Object.values({ ...fields, ...conditions }), ...roots.map((root) => root.polynomial)];
-    const used = [...formulas, ...positive, ...(report.variables ?? []), ...report.parameters].join(" ");
-    const names = [...new Set(used.match(/\b(?!(I|pi)\b)[A-Za-z]\w*\b(?!\()/g))];
-    const attempts = positive.length > 0 || shared.needsReal ? 40 : 2;
-    return Array.from({ length: attempts }, (_, at) => probe({ ...families[index], ...shared }, index, names, at));
-  });
-  const wrong = nonzeroResiduals(script, probes, elementary);
-  if (wrong.length > 0) throw new Error(`residuals${wrong[0] + 1} is not zero`);
-  if (elementary.length === 0) return "is read";
-  const changed = script.replace(/^residuals\d+ = \{/gm, "$&1/1000 + ");
-  if (nonzeroResiduals(changed, probes, elementary).length < elementary.length)
-    throw new Error("a changed equation still has the residual zero");
-  return `${elementary.length} residuals zero`;
-}
+  const { solutions = [], equations, variables = [], parameters } = JSON.parse(output(example, "--format", "json"));
+  const elementary = solutions
+    .flatMap((family) => [family, ...(family.otherForms ?? [])])
+    .map(({ fields, conditions, roots, positive }, index) => {
+      const formulas = [...Object.values({ ...fields, ...conditions }), ...roots.map((root) => root.polynomial)];
+      const used = [...formulas, ...positive, ...variables, ...parameters].join(" ");
+      const names = [...new Set(used.match(/\b(?!(I|pi)\b)[A-Za-z]\w*\b(?!\()/g))];
+      const needsReal = /abs|conj/.test(equations.join());
+      return { roots, positive, names, parameters, needsReal, residuals: `residuals${index + 1}` };
+    })
+    .filter(({ residuals }) => script.includes(`\n${residuals} = `));
 
-function nonzeroResiduals(script, probes, indices) {
-  const { stdout, stderr } = run("ginsh", [], `Digits = 60:\n${script}\n${probes.join("\n")}\n`);
+  const { stderr } = run("ginsh", [], script);
   if (stderr) throw new Error(stderr.slice(0, 300));
-  const results = Array.from(stdout.matchAll(/^\{(\d+),([^,]+),\{(.+)\}\}$/gm));
-  // The real and imaginary parts. Anything that is not a number gives NaN, which is not small.
-  const isZero = (list) => list.split(/,|(?<=\d)(?=[-+])/).every((part) => Math.abs(part.replace("*I", "")) < 1e-25);
-  return indices.filter((index) => {
-    const admitted = results.filter(([, which, bar]) => Number(which) === index && Number(bar) < 1e-30);
-    if (admitted.length === 0) throw new Error(`no point meets the conditions of solution ${index + 1}`);
-    return !admitted.slice(0, 3).every(([, , , list]) => isZero(list));
-  });
+  const changed = script.replace(/^residuals\d+ = \{/gm, "$&1/1000 + ");
+  for (const family of elementary) {
+    const attempts = admittedAttempts(family);
+    const vanishes = (text) => evaluateAt(text, family, attempts, (at) => at(family.residuals)).every(isZero);
+    if (!vanishes(script)) throw new Error(`${family.residuals} is not zero`);
+    if (vanishes(changed)) throw new Error(`${family.residuals} is still zero with the equation changed`);
+  }
+  return elementary.length === 0 ? "is read" : `${elementary.length} residuals zero`;
 }
 
 let failures = 0;
