@@ -53,6 +53,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@exactwave/commands':
+        specifier: workspace:^
+        version: link:../commands
       '@exactwave/engine':
         specifier: workspace:^
         version: link:../../packages/engine
@@ -65,6 +68,15 @@ importers:
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
+
+  apps/commands:
+    dependencies:
+      '@exactwave/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@exactwave/output-formatters':
+        specifier: workspace:^
+        version: link:../../packages/output-formatters
 
   packages/degree-balance:
     dependencies:

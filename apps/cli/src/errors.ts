@@ -1,23 +1,9 @@
+import { UsageError } from "@exactwave/commands";
 import { InputError } from "@exactwave/engine";
 
 export const EXIT = { complete: 0, notSolution: 1, badInput: 2, partial: 3, bug: 4 } as const;
 
-interface Place {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A fault in the command line or in the files that it names. */
-export class UsageError extends Error {
-  constructor(
-    message: string,
-    readonly hint?: string,
-    readonly place?: Place,
-  ) {
-    super(message);
-  }
-}
+type Place = NonNullable<InputError["place"]>;
 
 const SYSTEM_CAUSES = new Map([
   ["ENOENT", "no such file or directory"],
@@ -63,7 +49,7 @@ function underline({ text, start, end }: Place): string[] {
 
 /** What to tell the user of anything thrown, and the exit status. */
 export function explain(error: unknown): { status: number; text: string } {
-  if (error instanceof InputError || error instanceof UsageError) {
+  if (error instanceof InputError) {
     const { message, place, hint } = error;
     const lines = [`error: ${message}`, ...(place ? underline(place) : []), ...(hint ? [`hint: ${hint}`] : [])];
     return { status: EXIT.badInput, text: `${lines.join("\n")}\n` };

@@ -1,48 +1,46 @@
-import { InputError } from "@exactwave/engine";
-import type { Command } from "commander";
+import { type OptionDefinition, flagsOf, keyOf, readProblemFile, UsageError } from "@exactwave/commands";
 import { readFileSync } from "node:fs";
-import { attempt, UsageError } from "./errors.ts";
-import { applyOptions } from "./problem-file/options.ts";
-import { readProblemFile } from "./problem-file/read.ts";
+import { attempt } from "./errors.ts";
 import { printError, readStandardInput } from "./streams.ts";
 
-export interface Input {
-  readonly equations: readonly string[];
-  /** Where each equation stands, such as `kdv.txt, line 3`. Empty for equations on the command line. */
-  readonly origins: readonly string[];
+interface Input<Flags> {
+  /** Those from a file have an origin, such as `kdv.txt, line 3`. */
+  readonly equations: readonly { readonly text: string; readonly origin?: string }[];
+  readonly flags: Flags;
 }
 
-function readFile(path: string, command: Command): Input {
+interface Vocabulary {
+  readonly name: string;
+  readonly options: readonly OptionDefinition[];
+}
+
+/** An option on the command line replaces the file's, and is noted. */
+function readFile<Flags extends object>(path: string, command: Vocabulary, given: Flags): Input<Flags> {
   const name = path === "-" ? "standard input" : path;
   const bytes = attempt(`read ${name}`, () => (path === "-" ? readStandardInput() : readFileSync(path)));
-  const { equations, options, notes } = readProblemFile(bytes, name);
-  for (const note of [...notes, ...applyOptions(command, options)]) printError(`note: ${note}\n`);
-  return { equations: equations.map(({ text }) => text), origins: equations.map(({ origin }) => origin) };
+  const { equations, settings, notes } = readProblemFile(bytes, name);
+  const replaced = settings.filter((setting) => Object.hasOwn(given, keyOf(setting.name)));
+  const flags = flagsOf(
+    command,
+    settings.filter((setting) => !replaced.includes(setting)),
+  );
+  const replacements = replaced.map((one) => `${one.origin}: --${one.name} is replaced by the one on the command line`);
+  for (const note of [...notes, ...replacements]) printError(`note: ${note}\n`);
+  return { equations, flags: { ...flags, ...given } };
 }
 
-/**
- * The equations of a command line: its operands, those of `--file`, or of standard input for a lone `-`.
- * The options that a file holds are added to `command`.
- */
-export function readInput(operands: readonly string[], command: Command): Input {
-  const { file } = command.opts<{ file?: string }>();
-  const files = [...(file === undefined ? [] : [file]), ...operands.filter((operand) => operand === "-")];
+/** The equations of a command line: its operands, those of `--file`, or of standard input for a lone `-`. */
+export function readInput<Flags extends { readonly file?: string }>(
+  operands: readonly string[],
+  command: Vocabulary,
+  flags: Flags,
+): Input<Flags> {
+  const files = [...(flags.file === undefined ? [] : [flags.file]), ...operands.filter((operand) => operand === "-")];
   const equations = operands.filter((operand) => operand !== "-");
   if (files.length > 1 || (files.length > 0 && equations.length > 0)) {
     throw new UsageError("equations come from more than one place", "Give them all as arguments, or all in one file.");
   }
-  if (files.length > 0) return readFile(files[0], command);
+  if (files.length > 0) return readFile(files[0], command, flags);
   if (equations.length === 0) throw new UsageError("no equation was given", "Give one in quotes, or use --file PATH.");
-  return { equations, origins: [] };
-}
-
-/** Runs `work`. If it finds fault with an equation from a file, the error names the line. */
-export function withLineNumbers<Result>({ equations, origins }: Input, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const origin = origins.find((_, index) => equations[index] === error.place?.text);
-    throw origin ? new UsageError(`${origin}: ${error.message}`, error.hint, error.place) : error;
-  }
+  return { equations: equations.map((text) => ({ text })), flags };
 }

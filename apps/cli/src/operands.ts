@@ -1,5 +1,5 @@
+import { UsageError } from "@exactwave/commands";
 import type { Command } from "commander";
-import { UsageError } from "./errors.ts";
 
 const LONG_OPTION = /^--[a-z][\w-]*(=|$)/i;
 // `-o` is far more likely a guess at an option than the equation -o = 0, which can still be given after `--`.

@@ -1,7 +1,8 @@
+import { UsageError } from "@exactwave/commands";
 import { FORMATS, type Format } from "@exactwave/output-formatters";
 import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { attempt, UsageError } from "./errors.ts";
+import { attempt } from "./errors.ts";
 import { print } from "./streams.ts";
 
 type Writer = (text: string) => void;

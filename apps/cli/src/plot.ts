@@ -1,22 +1,23 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { assignments, type OptionDefinition, path, UsageError } from "@exactwave/commands";
 import { plot, type Report } from "@exactwave/output-formatters";
-import { Option } from "commander";
-import { UsageError } from "./errors.ts";
 import { openOutput } from "./output.ts";
 import { printError } from "./streams.ts";
-import { assignments, path } from "./values.ts";
 
 export interface PlotFlags {
   readonly plot?: string;
   readonly plotSet?: Readonly<Record<string, string>>;
 }
 
-export const plotOptions = (): Option[] => [
-  new Option("--plot <file.svg>", "draw the solutions").argParser(path),
-  new Option("--plot-set <name=value>", "a constant's value in the plot, or a range as x=-5..5; repeatable").argParser(
-    assignments,
-  ),
+export const PLOT_OPTIONS: readonly OptionDefinition[] = [
+  { name: "plot", value: "file.svg", help: "draw the solutions", read: path },
+  {
+    name: "plot-set",
+    value: "name=value",
+    help: "a constant's value in the plot, or a range as x=-5..5; repeatable",
+    read: assignments,
+  },
 ];
 
 const located = (file: string): string => (existsSync(file) ? realpathSync(file) : resolve(file));

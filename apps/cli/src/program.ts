@@ -1,47 +1,25 @@
-import { FORMATS, format, type Format } from "@exactwave/output-formatters";
-import { Command, CommanderError, Option } from "commander";
+import { COMMANDS, keyOf, type OptionDefinition, readValue, ValueError } from "@exactwave/commands";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
-import { algebraicCommand } from "./commands/algebraic.ts";
-import type { CommandDefinition, SharedFlags } from "./commands/definition.ts";
-import { bilinearCommand } from "./commands/bilinear.ts";
-import { closedFormCommand } from "./commands/closed-form.ts";
-import { seriesCommand } from "./commands/series.ts";
-import { solveCommand } from "./commands/solve.ts";
-import { verifyCommand } from "./commands/verify.ts";
 import { EXIT } from "./errors.ts";
-import { readInput, withLineNumbers } from "./input.ts";
+import { execute, optionsOf } from "./execute.ts";
 import { separateOperands } from "./operands.ts";
-import { formatOfPath, openOutput } from "./output.ts";
-import { openPlot, plotOptions, type PlotFlags } from "./plot.ts";
 import { print, printError } from "./streams.ts";
-import { assignments, path, seconds } from "./values.ts";
-import { watched } from "./watch.ts";
 
-const COMMANDS: readonly CommandDefinition[] = [
-  solveCommand,
-  verifyCommand,
-  bilinearCommand,
-  seriesCommand,
-  closedFormCommand,
-  algebraicCommand,
-];
-
-interface Flags extends SharedFlags, PlotFlags {
-  readonly file?: string;
-  readonly output?: string;
-  readonly format?: Format;
+function commanderOption(definition: OptionDefinition): Option {
+  const { name, value, help, choices, conflicts } = definition;
+  const option = new Option(value === undefined ? `--${name}` : `--${name} <${value}>`, help);
+  if (choices) option.choices(choices);
+  if (conflicts) option.conflicts(keyOf(conflicts));
+  if (value === undefined) return option;
+  return option.argParser((text, earlier) => {
+    try {
+      return readValue(definition, text, earlier);
+    } catch (error) {
+      throw error instanceof ValueError ? new InvalidArgumentError(error.message) : error;
+    }
+  });
 }
-
-const sharedOptions = (): Option[] => [
-  new Option("--set <name=value>", "give a parameter a value; repeatable").argParser(assignments),
-  new Option("--steps", "show the derivation, and every other form in full"),
-  new Option("--timeout <seconds>", "stop then, and print what was found so far").argParser(seconds),
-  new Option("--file <path>", "read the equations, and options, from a file; - is standard input").argParser(path),
-  new Option("--output <path>", "write the result to a file").argParser(path),
-  new Option("--format <name>", "how to write the result (default: by the extension of --output, or text)").choices(
-    FORMATS,
-  ),
-];
 
 const examplesOf = (examples: readonly string[]): string =>
   ["", "Examples:", ...examples.map((example) => `  exactwave ${example}`)].join("\n");
@@ -53,24 +31,6 @@ Exit status:
   2  bad input or usage
   3  a limit was reached, or Ctrl-C was pressed; what was found so far is printed
   4  a bug in exactwave`;
-
-function execute(definition: CommandDefinition, operands: readonly string[], command: Command): number {
-  const input = readInput(operands, command);
-  const flags = command.opts<Flags>();
-  const write = openOutput(flags.output, flags.file);
-  const draw = openPlot(flags);
-  const report = withLineNumbers(input, () =>
-    watched(definition.activity, (watch) => definition.run(input.equations, flags, watch)),
-  );
-  if (!report) {
-    printError("Interrupted before there was a result to print.\n");
-    return EXIT.partial;
-  }
-  write(format(report, flags.format ?? formatOfPath(flags.output)));
-  draw(report);
-  if (report.status === "partial") return EXIT.partial;
-  return report.command === "verify" && report.verdict === "not-a-solution" ? EXIT.notSolution : EXIT.complete;
-}
 
 /** Runs one command line, and returns its exit status. */
 export function run(args: readonly string[]): number {
@@ -93,10 +53,9 @@ export function run(args: readonly string[]): number {
       .addHelpText("after", examplesOf(definition.examples))
       .showHelpAfterError(`hint: exactwave ${definition.name} --help lists the options.`)
       .action((operands: string[]) => {
-        status = execute(definition, operands, command);
+        status = execute(definition, operands, command.opts());
       });
-    const drawing = definition.hasPlots ? plotOptions() : [];
-    for (const option of [...definition.options(), ...sharedOptions(), ...drawing]) command.addOption(option);
+    for (const option of optionsOf(definition)) command.addOption(commanderOption(option));
   }
 
   try {

@@ -1,13 +1,8 @@
+import type { Watch } from "@exactwave/commands";
 import type { Progress } from "@exactwave/engine";
 import type { Report } from "@exactwave/output-formatters";
 import { listenForInterrupt, untilInterrupted } from "./interrupt.ts";
 import { StatusLine } from "./status-line.ts";
-
-/** What a command hands to the engine, so that its work can be shown and stopped. */
-export interface Watch {
-  readonly signal: { readonly aborted: boolean };
-  readonly onProgress: (progress: Progress) => void;
-}
 
 /** A listening thread is not worth starting for work that is over before anyone could press a key. */
 const MILLISECONDS_BEFORE_LISTENING = 250;

@@ -1,14 +1,6 @@
+import { UsageError } from "@exactwave/commands";
 import { expect, test } from "vitest";
-import { explain, UsageError } from "../src/errors.ts";
-import { assignments, list } from "../src/values.ts";
-
-test("lists split only at commas outside brackets", () => {
-  expect(list("a, sn(z, m)*(b + f(1, 2)),c", ["first"])).toEqual(["first", "a", "sn(z, m)*(b + f(1, 2))", "c"]);
-});
-
-test("any name can be assigned", () => {
-  expect(Object.keys(assignments("__proto__=1,constructor=cn(1, m)"))).toEqual(["__proto__", "constructor"]);
-});
+import { explain } from "../src/errors.ts";
 
 test("an unexpected error is called a bug, and has no stack trace", () => {
   const { status, text } = explain(new TypeError("x is undefined"));

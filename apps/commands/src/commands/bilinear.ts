@@ -1,8 +1,8 @@
 import { bilinear } from "@exactwave/engine";
-import { InvalidArgumentError, Option } from "commander";
+import { ValueError } from "../errors.ts";
 import { assignments, listOrNone } from "../values.ts";
-import { sharedSettings, type CommandDefinition, type SharedFlags } from "./definition.ts";
-import { functionsOption, variablesOption, type RoleFlags } from "./roles.ts";
+import { sharedSettings, type CommandDefinition, type SharedFlags } from "../definition.ts";
+import { FUNCTIONS, VARIABLES, type RoleFlags } from "./roles.ts";
 
 interface BilinearFlags extends SharedFlags, RoleFlags {
   readonly solitons?: number;
@@ -13,7 +13,7 @@ interface BilinearFlags extends SharedFlags, RoleFlags {
 
 function count(text: string): number {
   if (/^0*[1-9]\d{0,14}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Expected a positive whole number, such as 3.");
+  throw new ValueError("Expected a positive whole number, such as 3.");
 }
 
 export const bilinearCommand: CommandDefinition<BilinearFlags> = {
@@ -26,15 +26,18 @@ export const bilinearCommand: CommandDefinition<BilinearFlags> = {
     'bilinear --steps "u_tt - u_xx - 3 (u^2)_xx - u_xxxx = 0"',
     'bilinear "u_t + u_x - 3 u u_t - u_xxt - 3 u_x int(u_t, x) = 0"',
   ],
-  options: () => [
-    new Option("--solitons <count>", "also give the solution with this many solitons").argParser(count),
-    new Option("--weighted <names>", "parameters that have a weight, or none (default: as needed)").argParser(
-      listOrNone,
-    ),
-    new Option("--weights <weights>", "scaling weights, as y=-3,t=-5 (default: found)").argParser(assignments),
-    new Option("--rank <rank>", "the rank of the form (default: searched)"),
-    functionsOption(),
-    variablesOption(),
+  options: [
+    { name: "solitons", value: "count", help: "also give the solution with this many solitons", read: count },
+    {
+      name: "weighted",
+      value: "names",
+      help: "parameters that have a weight, or none (default: as needed)",
+      read: listOrNone,
+    },
+    { name: "weights", value: "weights", help: "scaling weights, as y=-3,t=-5 (default: found)", read: assignments },
+    { name: "rank", value: "rank", help: "the rank of the form (default: searched)" },
+    FUNCTIONS,
+    VARIABLES,
   ],
   run: (equations, flags, { signal }) =>
     bilinear(equations, {

@@ -1,8 +1,8 @@
 import { METHODS, solve, type SolveOptions } from "@exactwave/engine";
-import { InvalidArgumentError, Option } from "commander";
+import { ValueError } from "../errors.ts";
 import { assignments, list, listOrNone } from "../values.ts";
-import { sharedSettings, type CommandDefinition, type SharedFlags } from "./definition.ts";
-import { functionsOption, variablesOption, type RoleFlags } from "./roles.ts";
+import { sharedSettings, type CommandDefinition, type SharedFlags } from "../definition.ts";
+import { FUNCTIONS, VARIABLES, type RoleFlags } from "./roles.ts";
 
 type Degree = string | Readonly<Record<string, string>>;
 
@@ -25,16 +25,15 @@ interface SolveFlags extends SharedFlags, RoleFlags {
 function methods(text: string, earlier?: readonly string[]): string[] {
   const names = [...new Set(list(text, earlier))];
   const unknown = names.find((name) => name !== "auto" && !METHODS.includes(name));
-  if (unknown) throw new InvalidArgumentError(`There is no method ${unknown}. Use auto, or: ${METHODS.join(", ")}.`);
-  if (names.length > 1 && names.includes("auto"))
-    throw new InvalidArgumentError("Use auto alone, or name each method.");
+  if (unknown) throw new ValueError(`There is no method ${unknown}. Use auto, or: ${METHODS.join(", ")}.`);
+  if (names.length > 1 && names.includes("auto")) throw new ValueError("Use auto alone, or name each method.");
   return names;
 }
 
 function degree(text: string, earlier?: Degree): Degree {
   if (text.includes("=") && typeof earlier !== "string") return assignments(text, earlier);
   if (earlier === undefined && list(text).length === 1) return text.trim();
-  throw new InvalidArgumentError("Give one degree, such as 2, or one for each function, such as u=2,v=1.");
+  throw new ValueError("Give one degree, such as 2, or one for each function, such as u=2,v=1.");
 }
 
 export const solveCommand: CommandDefinition<SolveFlags> = {
@@ -49,31 +48,52 @@ export const solveCommand: CommandDefinition<SolveFlags> = {
     'solve --method tanh "u_t + v_x = 0" "v_t + u_x - 3 u u_x - alpha u_xxx = 0"',
     'solve --ode-only --wave "x=1,t=-c" "u_t + u u_x = nu u_xx"',
   ],
-  options: () => [
-    new Option("--method <names>", `auto (the default), or some of: ${METHODS.join(", ")}`).argParser(methods),
-    new Option("--degree <degree>", "the ansatz's degree, as 2 or u=2,v=1 (default: by balance)").argParser(degree),
-    new Option("--solve-for <names>", "parameters that may be fixed, or none (default: all)").argParser(listOrNone),
-    new Option("--wave <coefficients>", "of the wave coordinate, as x=k,t=-c*k (default: free)").argParser(assignments),
-    new Option("--phase <coefficients>", "of a complex unknown's phase, as x=a,t=b (default: free)").argParser(
-      assignments,
-    ),
-    new Option(
-      "--aux <coefficients>",
-      "of the auxiliary equation, lowest first, as A0,0,A2 (default: general)",
-    ).argParser(list),
-    new Option("--fix-aux", "keep the symbols of --aux arbitrary"),
-    new Option("--parts <parts>", "the powers of F in the ansatz (default: both for the F-expansions)").choices([
-      "positive",
-      "negative",
-      "both",
-    ]),
-    new Option("--constants <values>", "of integration, in order, as 0,0, or free (the default)").argParser(list),
-    new Option("--assume <inequality>", 'a sign of the parameters, as "beta < 0"; repeatable').argParser(list),
-    new Option("--real", "list only the families that can be real"),
-    functionsOption(),
-    variablesOption(),
-    new Option("--ode-only", "print the reduced ODE and stop").conflicts("systemOnly"),
-    new Option("--system-only", "print the algebraic system and stop"),
+  options: [
+    { name: "method", value: "names", help: `auto (the default), or some of: ${METHODS.join(", ")}`, read: methods },
+    {
+      name: "degree",
+      value: "degree",
+      help: "the ansatz's degree, as 2 or u=2,v=1 (default: by balance)",
+      read: degree,
+    },
+    {
+      name: "solve-for",
+      value: "names",
+      help: "parameters that may be fixed, or none (default: all)",
+      read: listOrNone,
+    },
+    {
+      name: "wave",
+      value: "coefficients",
+      help: "of the wave coordinate, as x=k,t=-c*k (default: free)",
+      read: assignments,
+    },
+    {
+      name: "phase",
+      value: "coefficients",
+      help: "of a complex unknown's phase, as x=a,t=b (default: free)",
+      read: assignments,
+    },
+    {
+      name: "aux",
+      value: "coefficients",
+      help: "of the auxiliary equation, lowest first, as A0,0,A2 (default: general)",
+      read: list,
+    },
+    { name: "fix-aux", help: "keep the symbols of --aux arbitrary" },
+    {
+      name: "parts",
+      value: "parts",
+      help: "the powers of F in the ansatz (default: both for the F-expansions)",
+      choices: ["positive", "negative", "both"],
+    },
+    { name: "constants", value: "values", help: "of integration, in order, as 0,0, or free (the default)", read: list },
+    { name: "assume", value: "inequality", help: 'a sign of the parameters, as "beta < 0"; repeatable', read: list },
+    { name: "real", help: "list only the families that can be real" },
+    FUNCTIONS,
+    VARIABLES,
+    { name: "ode-only", help: "print the reduced ODE and stop", conflicts: "system-only" },
+    { name: "system-only", help: "print the algebraic system and stop" },
   ],
   run: (equations, flags, watch) =>
     solve(equations, {

@@ -1,8 +1,7 @@
 import { series } from "@exactwave/engine";
-import { Option } from "commander";
 import { list, wholeNumber } from "../values.ts";
-import { sharedSettings, type CommandDefinition, type SharedFlags } from "./definition.ts";
-import { functionsOption, type RoleFlags } from "./roles.ts";
+import { sharedSettings, type CommandDefinition, type SharedFlags } from "../definition.ts";
+import { FUNCTIONS, VARIABLE, type RoleFlags } from "./roles.ts";
 
 interface SeriesFlags extends SharedFlags, RoleFlags {
   readonly init?: readonly string[];
@@ -20,12 +19,12 @@ export const seriesCommand: CommandDefinition<SeriesFlags> = {
     `series --init "y(0)=0" --init "y'(0)=s" "y'' + sin(y) = 0"`,
     `series --init "y(1)=2" --order 30 --at 1.2 "y' = x^2 + y^2"`,
   ],
-  options: () => [
-    new Option("--init <value>", "an initial value, as y(0)=1 or y'(0)=s; repeatable").argParser(list),
-    new Option("--order <power>", "the last power, at most 2000 (default: 8)").argParser(wholeNumber(10)),
-    new Option("--at <point>", "evaluate the truncated series there"),
-    functionsOption(),
-    new Option("--variables <names>", "the independent variable (default: inferred)").argParser(list),
+  options: [
+    { name: "init", value: "value", help: "an initial value, as y(0)=1 or y'(0)=s; repeatable", read: list },
+    { name: "order", value: "power", help: "the last power, at most 2000 (default: 8)", read: wholeNumber(10) },
+    { name: "at", value: "point", help: "evaluate the truncated series there" },
+    FUNCTIONS,
+    VARIABLE,
   ],
   run: (equations, flags, { signal }) =>
     series(equations, {

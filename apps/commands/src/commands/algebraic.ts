@@ -1,7 +1,6 @@
 import { algebraic } from "@exactwave/engine";
-import { Option } from "commander";
 import { list, listOrNone } from "../values.ts";
-import { sharedSettings, type CommandDefinition, type SharedFlags } from "./definition.ts";
+import { sharedSettings, type CommandDefinition, type SharedFlags } from "../definition.ts";
 
 interface AlgebraicFlags extends SharedFlags {
   readonly unknowns?: readonly string[];
@@ -18,10 +17,15 @@ export const algebraicCommand: CommandDefinition<AlgebraicFlags> = {
     'algebraic --unknowns a,b --nonzero a,k "a (a + 2 k^2) = 0" "a b = k"',
     'algebraic --unknowns x --solve-for p "x^2 = p" "x^3 = p"',
   ],
-  options: () => [
-    new Option("--unknowns <names>", "what to solve for (default: all symbols outside --solve-for)").argParser(list),
-    new Option("--solve-for <names>", "parameters that may be fixed (default: none)").argParser(listOrNone),
-    new Option("--nonzero <formulas>", "formulas that must not vanish").argParser(list),
+  options: [
+    {
+      name: "unknowns",
+      value: "names",
+      help: "what to solve for (default: all symbols outside --solve-for)",
+      read: list,
+    },
+    { name: "solve-for", value: "names", help: "parameters that may be fixed (default: none)", read: listOrNone },
+    { name: "nonzero", value: "formulas", help: "formulas that must not vanish", read: list },
   ],
   run: (equations, flags, { signal }) =>
     algebraic(equations, {

@@ -1,8 +1,7 @@
 import { closedForm } from "@exactwave/engine";
-import { Option } from "commander";
 import { list, wholeNumber } from "../values.ts";
-import { sharedSettings, type CommandDefinition, type SharedFlags } from "./definition.ts";
-import { functionsOption, type RoleFlags } from "./roles.ts";
+import { sharedSettings, type CommandDefinition, type SharedFlags } from "../definition.ts";
+import { FUNCTIONS, VARIABLE, type RoleFlags } from "./roles.ts";
 
 interface ClosedFormFlags extends SharedFlags, RoleFlags {
   readonly init?: readonly string[];
@@ -22,16 +21,14 @@ export const closedFormCommand: CommandDefinition<ClosedFormFlags> = {
     `closed-form --init "y(0)=s" --init "y'(0)=p" "y y'' - y'^2 + 2 y^3 = 0"`,
     `closed-form --steps --change none --standard 1,2 --init "y(c)=s" "y' = y^3"`,
   ],
-  options: () => [
-    new Option("--init <value>", `an initial value, as "y'(0)=s" (repeat for each)`).argParser(list),
-    new Option("--change <change>", "none, exp, log or inverse (default: searched)"),
-    new Option("--standard <a,b>", "the standard function (1 - b z)^(-a/b) (default: searched)").argParser((text) =>
-      text.split(","),
-    ),
-    new Option("--rate <rate>", "the rate of the exponential change (default: solved for)"),
-    new Option("--max-rank <rank>", "the highest Hankel rank to try (default: 8)").argParser(wholeNumber(4)),
-    functionsOption(),
-    new Option("--variables <name>", "the independent variable (default: inferred)").argParser(list),
+  options: [
+    { name: "init", value: "value", help: `an initial value, as "y'(0)=s" (repeat for each)`, read: list },
+    { name: "change", value: "change", help: "none, exp, log or inverse (default: searched)" },
+    { name: "standard", value: "a,b", help: "the standard function (1 - b z)^(-a/b) (default: searched)", read: list },
+    { name: "rate", value: "rate", help: "the rate of the exponential change (default: solved for)" },
+    { name: "max-rank", value: "rank", help: "the highest Hankel rank to try (default: 8)", read: wholeNumber(4) },
+    FUNCTIONS,
+    VARIABLE,
   ],
   run: (equations, flags, { signal }) =>
     closedForm(equations, {

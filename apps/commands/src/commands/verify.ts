@@ -1,8 +1,7 @@
 import { verify } from "@exactwave/engine";
-import { Option } from "commander";
 import { list, repeated } from "../values.ts";
-import { sharedSettings, type CommandDefinition, type SharedFlags } from "./definition.ts";
-import { functionsOption, variablesOption, type RoleFlags } from "./roles.ts";
+import { sharedSettings, type CommandDefinition, type SharedFlags } from "../definition.ts";
+import { FUNCTIONS, VARIABLES, type RoleFlags } from "./roles.ts";
 
 interface VerifyFlags extends SharedFlags, RoleFlags {
   readonly solution?: readonly string[];
@@ -18,11 +17,16 @@ export const verifyCommand: CommandDefinition<VerifyFlags> = {
     'verify --solution "u = k sech(k x - k^3 t)" --where "alpha = 6" "u_t + alpha u^2 u_x + u_xxx"',
     'verify --solution "u = 4 atan(exp(xi))" --where "xi = k x - w t" --where "k^2 = w^2 + 1" "u_xx - u_tt = sin(u)"',
   ],
-  options: () => [
-    new Option("--solution <formula>", 'as "u = ...", once for each function').argParser(repeated),
-    new Option("--where <statement>", "a value, a definition, a relation or an inequality; repeatable").argParser(list),
-    functionsOption(),
-    variablesOption(),
+  options: [
+    { name: "solution", value: "formula", help: 'as "u = ...", once for each function', read: repeated },
+    {
+      name: "where",
+      value: "statement",
+      help: "a value, a definition, a relation or an inequality; repeatable",
+      read: list,
+    },
+    FUNCTIONS,
+    VARIABLES,
   ],
   run: (equations, flags, { signal }) =>
     verify(equations, {
