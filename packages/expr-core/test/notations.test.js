@@ -39,6 +39,8 @@ Diff(u,t,1)+pow(u,2)*Diff(conjugate(u),x,1) ⇒ u_t + u^2 diff(conj(u), x)
 ∂u/∂t + ∂(u²)/∂x = D∂³u/∂x²∂t + ru(1 − u) ⇒ u_t + (u^2)_x = D u_xxt + r u (1 - u)
 𝑢ₜ + 6𝑢·𝑢ₓ + ½𝑢ₓₓₓ = 0 ⇒ u_t + 6 u u_x + u_xxx/2
 \phi_t = 1e-3 \mathrm{Sc} \varphi ⇒ phi_t = 0.001 Sc varphi
+{\displaystyle \varphi _{tt}-\varphi _{xx}+\sin \varphi =0,} ⇒ varphi_tt - varphi_xx + sin(varphi)
+u_t = \partial_x \sin 2u + \partial_x \tanh^2(u) ⇒ u_t = (sin(2u))_x + (tanh(u)^2)_x
 ẍ + kx = 0 ⇒ x_tt + k x
 y″ + μy′ = y³ ⇒ y'' + mu y' = y^3
 u_t = α1*u_xx − Re*u² ⇒ u_t = alpha1 u_xx - Re u^2
@@ -75,15 +77,22 @@ function errorOf(text) {
 
 test.each(table`
 u_t \pm u_x ⇒ \pm
-u_t = \nabla^2 u ⇒ \nabla
-u_t = Δu ⇒ Δu
+u_t = \nabla^2 u ⇒ \nabla^2
+u_t = \nabla u ⇒ \nabla
+u_t = Δu ⇒ Δ
 u_t = \hat{u} ⇒ \hat
 u_t = u \text{for} x ⇒ \text{for}
 u_t = \sin ku ⇒ \sin ku
 u_t = \frac{\partial^2 u}{\partial x} ⇒ \frac{\partial^2 u}{\partial x}
 \partial_t^\alpha u = u_x ⇒ ^\alpha
 D_t^\alpha u = u_x ⇒ D_t^\alpha
-(\partial_t + \partial_x) u ⇒ \partial_t
+u (\partial_t + \partial_x) ⇒ (\partial_t + \partial_x)
+u_t = (\partial_x + \partial_x v) u ⇒ + \partial_x v
+u_t = (1 - \partial_x^2)^{-1} u ⇒ ^{-1}
+u_t = 1/(1 - \partial_x^2) u ⇒ \partial_x^2
+u_t = \frac{\partial_x^2}{2} u ⇒ \partial_x^2
+u_t = \sqrt{1 - \partial_x^2} u ⇒ \partial_x^2
+u_t = \exp(\partial_x) u ⇒ \partial_x
 u_t = (u + 1)^{2}_x \cdot 2 ⇒ (u + 1)^{2}_x
 u_t = u \\ u_x ⇒ u_x
 D[u[x,t],t] == g[u[x,t]] ⇒ g
@@ -118,6 +127,13 @@ $\psi(x,t) = \alpha x$. ⇒ psi(x,t) ⇒ alpha*x
   const { signs, sides } = parseRelation(text);
   expect([signs, sides[0].spell(), printFormula(sides[1].read())]).toEqual([["="], left, right]);
 });
+
+test("a flux under a derivative is not split into a function and a factor", () => {
+  for (const flux of ["f(u)", "g(u)", "F(u^2)"]) expect(errorOf(`u_t + ∂_x ${flux} = 0`)).toBeDefined();
+});
+
+test("braces around a fraction need no note", () =>
+  expect(parseProblem([String.raw`u_t = u{\frac {\partial u}{\partial x}}`]).notes).toEqual([]));
 
 test("an order in square brackets is not the point", () =>
   expect(parseRelation("Derivative[2][y][0] == 1", { atPoint: true }).sides[0].spell()).toBe("y''(0)"));

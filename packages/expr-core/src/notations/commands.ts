@@ -9,7 +9,7 @@ import { type Atom, atom, unreadable } from "./items.ts";
 const SIGNS = new Map(Object.entries({
   cdot: "*", times: "*", div: "/", vert: "|", mid: "|", lvert: "|(", rvert: ")|", lbrace: "(", rbrace: ")", lbrack: "[",
   rbrack: "]", "{": "(", "}": ")", ne: "!=", neq: "!=", lt: "<", gt: ">", le: "<=", leq: "<=", ge: ">=", geq: ">=",
-  prime: "'", "\\": "\\\\",
+  leqslant: "<=", geqslant: ">=", prime: "'", "\\": "\\\\",
 }));
 
 // prettier-ignore
@@ -17,10 +17,8 @@ const SYNONYMS = new Map(Object.entries({
   dfrac: "frac", tfrac: "frac", cfrac: "frac", overline: "bar", star: "ast",
 }));
 
-const STRUCTURES = ["frac", "sqrt", "surd", "partial", "bar", "dot", "ddot", "dddot", "ast", "over", "abs"];
-const SIGN_HINT = "Choose one sign, or put a parameter in its place.";
-export const LAPLACIAN_HINT = "Write the derivatives out, as in u_{xx} + u_{yy}.";
-const HINTS = new Map(Object.entries({ pm: SIGN_HINT, mp: SIGN_HINT, nabla: LAPLACIAN_HINT }));
+const STRUCTURES = ["frac", "sqrt", "surd", "partial", "bar", "dot", "ddot", "dddot", "ast", "over", "abs", "nabla"];
+const SIGN_HINT = "Choose one sign, or put a parameter such as sigma in its place.";
 
 const OTHER_LETTERS = ["hbar", "ell", "varrho", "varkappa", "varsigma"];
 
@@ -36,7 +34,7 @@ export function commandAtom(command: string, place: Place): Atom {
   if (symbolName(name) ?? calleeOf(name)) return atom("name", name, place);
   throw new InputError("unknown-notation", `${quote(place)} is not a symbol or a command that can be read`, {
     place,
-    hint: HINTS.get(name) ?? "Put what it stands for in its place.",
+    hint: name === "pm" || name === "mp" ? SIGN_HINT : "Put what it stands for in its place.",
   });
 }
 

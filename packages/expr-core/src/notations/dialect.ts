@@ -7,6 +7,8 @@ export interface Context {
   readonly dialect: Dialect;
   /** The names that the user listed as functions or variables, which are never split or taken for constants. */
   readonly declared: readonly string[];
+  /** The variables among them. */
+  readonly variables: readonly string[];
   readonly notes: Set<string>;
 }
 

@@ -10,6 +10,7 @@ import {
   atom,
   callOf,
   contentOf,
+  group,
   is,
   isFunctionName,
   type Item,
@@ -17,14 +18,20 @@ import {
   unreadable,
   wholeOf,
 } from "./items.ts";
+import { applyTerms, termsAt } from "./operator-sums.ts";
 import { isArgumentList } from "./scripts.ts";
 
 /** A derivative that ends before `end`. With no `operand`, it acts on what follows. */
 interface Operator {
-  readonly variables: readonly (readonly Item[])[];
+  readonly apply: (operand: readonly Item[], place: Place) => Item;
   readonly operand: readonly Item[];
   readonly end: number;
 }
+
+const by =
+  (variables: readonly (readonly Item[])[]): Operator["apply"] =>
+  (operand, place) =>
+    callOf("diff", [operand, ...variables], place);
 
 const isD = (item: Item | undefined): boolean => is(item, "command", "partial") || is(item, "name", "d");
 const HINT = "Write ∂u/∂x, \\frac{\\partial u}{\\partial x} or \\partial_x u.";
@@ -56,16 +63,26 @@ function checkOrders(above: number, below: number, place: Place): void {
   throw new InputError("bad-derivative", `this derivative has order ${above} above and ${below} below`, { place });
 }
 
-function fractionAt(items: readonly Item[], at: number): Operator | undefined {
+/** The two parts of \frac{a}{b} or {a \over b}, and its length. */
+function fractionParts(items: readonly Item[], at: number): [readonly Item[], readonly Item[], number] | undefined {
   const [above, below] = [asGroup(items.at(at + 1))?.items, asGroup(items.at(at + 2))?.items];
-  if (!is(items[at], "command", "frac") || !above || !below || !isD(above.at(0))) return undefined;
+  if (is(items[at], "command", "frac")) return above && below && [above, below, 3];
+  const inner = asGroup(items[at], "{")?.items ?? [];
+  const over = inner.findIndex((item) => is(item, "command", "over"));
+  return over < 0 ? undefined : [inner.slice(0, over), inner.slice(over + 1), 1];
+}
+
+function fractionAt(items: readonly Item[], at: number): Operator | undefined {
+  const parts = fractionParts(items, at);
+  if (!parts || !isD(parts[0].at(0))) return undefined;
+  const [above, below, length] = parts;
   const { variables, end } = denominatorAt(below, 0);
   if (end === 0 || end < below.length || above[0].text !== below[0].text) return undefined;
   const power = orderAt(above, 1);
-  const [operand, place] = [above.slice(power.end), placeOf(items.slice(at, at + 3))];
+  const [operand, place] = [above.slice(power.end), placeOf(items.slice(at, at + length))];
   if (operand.some((item) => is(item, "sign", "+", "-"))) throw unreadable(place, "Put the sum in brackets.");
   checkOrders(power.order, variables.length, place);
-  return { variables, operand, end: at + 3 };
+  return { apply: by(variables), operand, end: at + length };
 }
 
 function slashAt(items: readonly Item[], at: number): Operator | undefined {
@@ -80,7 +97,7 @@ function slashAt(items: readonly Item[], at: number): Operator | undefined {
   if (variables.length === 0 || (inner && end < inner.length)) return undefined;
   const last = inner ? slash + 2 : end;
   checkOrders(order, variables.length, placeOf(items.slice(at, last)));
-  return { variables, operand: items.slice(start, slash), end: last };
+  return { apply: by(variables), operand: items.slice(start, slash), end: last };
 }
 
 function subscriptAt(items: readonly Item[], at: number, { declared }: Context): Operator | undefined {
@@ -91,7 +108,38 @@ function subscriptAt(items: readonly Item[], at: number, { declared }: Context):
   const { order, end } = orderAt(items, at + 2);
   if (order > 1 && names.length > 1) throw unreadable(placeOf(items.slice(at, end)), "Give each variable its own ∂.");
   const variables = names.flatMap((name) => Array<Item[]>(order).fill([atom("name", name, mark.place)]));
-  return { variables, operand: [], end };
+  return { apply: by(variables), operand: [], end };
+}
+
+/** A bracket of operators, with its power. */
+function sumAt(items: readonly Item[], at: number, context: Context): Operator | undefined {
+  const terms = termsAt(items, at, (inner, start) => {
+    const operator = operatorAt(inner, start, context);
+    return operator && { end: operator.end, isOpen: operator.operand.length === 0 };
+  });
+  if (!terms) return undefined;
+  const { order, end } = orderAt(items, at + 1);
+  const apply: Operator["apply"] = (operand, place) => {
+    let result = operand;
+    for (let i = 0; i < order; i++) result = rewriteLeibniz(applyTerms(terms, result, place), context);
+    return group(result, place);
+  };
+  return { apply, operand: [], end };
+}
+
+const operatorAt = (items: readonly Item[], at: number, context: Context): Operator | undefined =>
+  fractionAt(items, at) ?? slashAt(items, at) ?? subscriptAt(items, at, context) ?? sumAt(items, at, context);
+
+/** The end of what follows a function's name: perhaps a power, and then a bracket, a name, or a multiple as in sin 2u. */
+function argumentEnd(items: readonly Item[], at: number): number {
+  const start = is(items.at(at), "sign", "^") ? at + 2 : at;
+  return start + (is(items.at(start), "number") && is(items.at(start + 1), "name") ? 2 : 1);
+}
+
+/** In ∂x f(u), the bracket must stay with f, or f would be taken for an unknown function that multiplies u. */
+function isCallOf(name: Item, next: Item | undefined): boolean {
+  const args = asGroup(next, "(")?.items;
+  return args !== undefined && (is(name, "name", "f", "F") || (args.length === 1 && is(args[0], "name")));
 }
 
 /** The end of one factor: a name, a call, a bracket or a pair of bars, with its marks and its power. */
@@ -100,16 +148,16 @@ function factorEnd(items: readonly Item[], at: number): number | undefined {
   let end = at + 1;
   if (is(first, "sign", "|")) end = items.findIndex((item, i) => i > at && is(item, "sign", "|")) + 1;
   else if (is(first, "command", "frac")) end += 2;
-  else if (isFunctionName(first)) end++;
+  else if (isFunctionName(first)) end = argumentEnd(items, end);
   else if (!is(first, "name") && !is(first, "group") && !is(first, "command", "e")) return undefined;
   if (end === 0 || end > items.length) return undefined;
   while (is(items.at(end), "subscript") || is(items.at(end), "sign", "'")) end++;
-  if (is(first, "name") && isArgumentList(items.at(end))) end++;
+  if (is(first, "name") && (isArgumentList(items.at(end)) || isCallOf(items[at], items.at(end)))) end++;
   return is(items.at(end), "sign", "^") ? Math.min(end + 2, items.length) : end;
 }
 
 function derivativeAt(items: readonly Item[], at: number, context: Context, depth = 0): [Item, number] | undefined {
-  const operator = fractionAt(items, at) ?? slashAt(items, at) ?? subscriptAt(items, at, context);
+  const operator = operatorAt(items, at, context);
   if (!operator) return undefined;
   checkDepth(depth, items[at].place);
   let { operand, end } = operator;
@@ -127,7 +175,7 @@ function derivativeAt(items: readonly Item[], at: number, context: Context, dept
   if (isOpen && end < items.length && !is(items[end], "sign", "+", "-", "=", ",", "|"))
     context.notes.add(`In ${quote(span(place, items[end].place))}, the derivative acts on the next factor only.`);
   if (!isOpen && isArgumentList(items.at(end))) operand = [...operand, items[end++]];
-  return [callOf("diff", [rewriteLeibniz(operand, context), ...operator.variables], place), end];
+  return [operator.apply(rewriteLeibniz(operand, context), place), end];
 }
 
 export function rewriteLeibniz(items: readonly Item[], context: Context): Item[] {

@@ -79,6 +79,7 @@ export class Lexer {
       this.#take(/\\(mathrm)\s+([A-Za-z])/y);
     if (word) return wordAtom(word[1], word[2], this.#place);
     if (this.#take(/\\(?:left|[bB]igg?l)\s*\(/y)) return atom("sign", "(", this.#place);
+    if (this.#take(/\\not\s*=/y)) return atom("sign", "!=", this.#place);
     const bar = this.#take(/\\(left|right|[bB]igg?[lr])\s*(?:\||\\vert\b)/y);
     if (bar) return atom("sign", /^left|l$/.test(bar[1]) ? "|(" : ")|", this.#place);
     if (this.#take(/\\\\(?:\[[\d.\s-]+[a-z]{2}\])?/y)) return commandAtom("\\", this.#place);

@@ -1,10 +1,7 @@
 // Fractions, roots, functions and constants as they are printed.
-import { InputError } from "../input-error.ts";
 import { arityOf } from "../parse/calls.ts";
-import { isFunctionLike } from "../parse/evidence.ts";
 import { span } from "../parse/tokens.ts";
 import { calleeOf } from "../vocabulary.ts";
-import { LAPLACIAN_HINT } from "./commands.ts";
 import type { Context } from "./dialect.ts";
 import {
   asGroup,
@@ -35,18 +32,6 @@ export function markConstants(atoms: readonly Atom[], { declared, notes }: Conte
     if (!isEuler || !isBare(at, "e")) return one;
     notes.add("A power of e is read as the exponential.");
     return atom("command", "e", one.place);
-  });
-}
-
-export function refuseLaplacian(atoms: readonly Atom[]): void {
-  atoms.forEach((one, at) => {
-    const next = atoms.at(at + 1);
-    if (!is(one, "name", "Delta") || one.place.text.startsWith("Delta", one.place.start)) return;
-    if (next?.kind !== "name" || !isFunctionLike(next.text)) return;
-    throw new InputError("ambiguous", "this could be a Laplacian or a product with a parameter Delta", {
-      place: span(one.place, next.place),
-      hint: `${LAPLACIAN_HINT} For a product, write Delta*${next.text}.`,
-    });
   });
 }
 

@@ -24,6 +24,9 @@ function unbraced(items: readonly Item[]): Item[] {
     const before = items.slice(Math.max(0, at - 2), at);
     const isArgument = is(before.at(-1), "sign", "^") || before.some((one) => is(one, "command", "frac"));
     if (!inner || isArgument || is(before.at(-1), "command", "sqrt", "bar", "abs", ...DOTS)) return [item];
+    // Wikipedia puts braces around every fraction, which do not make u{\frac{a}{b}} look like a call.
+    const followsSymbol = is(before.at(-1), "name") && !isFunctionName(before.at(-1)) && !is(before[0], "sign", "^");
+    if (followsSymbol && inner.length === 3 && is(inner[0], "command", "frac")) return [{ ...item, text: "" }];
     if (inner.length > 1 || is(inner.at(0), "sign")) return [item];
     const isBracket = is(inner.at(0), "group");
     return isBracket ? unbraced(inner).map((one) => ({ ...one, place: item.place })) : inner;

@@ -73,7 +73,9 @@ function listed(written: readonly Item[], keepsTarget: boolean): Item[][] {
   if (parts.length > 1 && parts.every(isWhole)) return parts.flatMap((part) => listed(part, keepsTarget));
   const body = withoutLabel(items, keepsTarget);
   const list = body.length === 1 ? asGroup(body[0], "{", "[") : undefined;
-  return list && hasEquals(list.items) ? splitAt(list.items, ",").flatMap((part) => listed(part, keepsTarget)) : [body];
+  return list && hasEquals(list.items)
+    ? splitAt(withoutPunctuation(list.items), ",").flatMap((part) => listed(part, keepsTarget))
+    : [body];
 }
 
 export function statementsOf(items: readonly Item[], context: Context, keepsTarget: boolean): Item[][] {

@@ -22,10 +22,15 @@ export interface ParsedProblem {
   readonly locate: (expr: Expr) => Place | undefined;
 }
 
+/** A sentence for each guess is added to `notes`. */
+export interface Noting {
+  readonly notes?: Set<string> | undefined;
+}
+
 /** A formula with no `=`. A name such as `a_1` or `u_x` is a plain symbol. */
-export function parseFormula(text: string): Expr {
-  const sides = parseSides(tokeniseOne(text), new Set());
-  if (sides.length === 1) return new Reader(sides, new Set()).read(sides[0]);
+export function parseFormula(text: string, { notes = new Set() }: Noting = {}): Expr {
+  const sides = parseSides(tokeniseOne(text, notes), notes);
+  if (sides.length === 1) return new Reader(sides, notes).read(sides[0]);
   const start = text.indexOf("=");
   throw new InputError("unexpected-token", "a formula is expected, not an equation", {
     place: { text, start, end: start + 1 },
@@ -33,9 +38,9 @@ export function parseFormula(text: string): Expr {
 }
 
 /** Two formulas; with no `=`, the right side is 0. */
-export function parseEquation(text: string): Equation {
-  const sides = parseSides(tokeniseOne(text), new Set());
-  return readEquation(sides, new Reader(sides, new Set()));
+export function parseEquation(text: string, { notes = new Set() }: Noting = {}): Equation {
+  const sides = parseSides(tokeniseOne(text, notes), notes);
+  return readEquation(sides, new Reader(sides, notes));
 }
 
 /** Differential equations, with their functions, variables and parameters inferred where they are not given. */
@@ -44,8 +49,7 @@ export function parseProblem(texts: readonly string[], options: ProblemOptions =
   const declared = { functions: checkNames(options.functions), variables: checkNames(options.variables) };
   const notes = new Set<string>();
   for (const text of texts) refuseOperators(text, declared.functions);
-  const names = [...(declared.functions ?? []), ...(declared.variables ?? [])];
-  const written = texts.flatMap((text) => tokeniseAll(text, notes, names));
+  const written = texts.flatMap((text) => tokeniseAll(text, notes, declared));
   const syntax = separateNames(written, declared, notes).map((tokens) => parseSides(tokens, notes));
   refuseSymbolicOrders(syntax.flat(), declared.variables);
   const antiderivative = nodesOf(syntax.flat()).find((node) => node.kind === "integral");

@@ -3,6 +3,7 @@ import { flatten, is, type Item, placeOf, splitAt } from "../notations/items.ts"
 import { RELATIONS } from "../notations/statements.ts";
 import { onlyOne, translate } from "../notations/translate.ts";
 import type { Expr } from "../tree.ts";
+import type { Noting } from "./parse.ts";
 import { parseSides } from "./parser.ts";
 import { Reader } from "./reader.ts";
 import { withEnd } from "./tokens.ts";
@@ -11,14 +12,14 @@ export interface Side {
   readonly place: Place;
   /** The side in plain spelling, as in `y''(0)`, for what is not a formula. */
   readonly spell: () => string;
-  readonly read: () => Expr;
+  readonly read: (options?: Noting) => Expr;
 }
 
 export interface Relation {
   /** `=`, `!=`, `<`, `>`, `<=` or `>=`: one fewer than there are sides. */
   readonly signs: readonly string[];
   readonly sides: readonly Side[];
-  /** One sentence for each guess that the notation needed. */
+  /** One sentence for each guess that the notation needed. Reading a side may need more. */
   readonly notes: readonly string[];
 }
 
@@ -42,10 +43,10 @@ function sideOf(items: readonly Item[], place: Place): Side {
         return kind === "subscript" ? `_${text.replace(/\s/g, "")}` : isApart ? ` ${text}` : text;
       })
       .join("");
-  const read = () => {
+  const read = ({ notes = new Set() }: Noting = {}) => {
     try {
-      const syntax = parseSides(withEnd(flatten(items), place.text, place.end), new Set());
-      return new Reader(syntax, new Set()).read(syntax[0]);
+      const syntax = parseSides(withEnd(flatten(items), place.text, place.end), notes);
+      return new Reader(syntax, notes).read(syntax[0]);
     } catch (error) {
       if (!(error instanceof InputError) || error.place) throw error;
       throw new InputError(error.code, error.message, { place, hint: error.hint });
