@@ -27,6 +27,7 @@ import { Constants } from "./present/constants.ts";
 import { Naming } from "./present/naming.ts";
 import { isProved } from "./present/prove.ts";
 import { factorsOf } from "./present/tidy.ts";
+import { remarksOn, withOptionNotes } from "./reading.ts";
 import { mergeLoci, mergePairs } from "./waves/signs.ts";
 
 const WORK_TO_PROVE = 200_000_000;
@@ -38,7 +39,8 @@ const WORK_TO_PROVE = 200_000_000;
  */
 export function algebraic(texts: readonly string[], options: AlgebraicOptions = {}): AlgebraicReport {
   const { solveFor = [] } = options;
-  const [given, values] = [texts.map((text) => parseEquation(text)), readFormulas(options.set)];
+  const notes = new Set<string>();
+  const [given, values] = [texts.map((text) => parseEquation(text, { notes })), readFormulas(options.set)];
   const symbolsIn = (list: typeof given) => [
     ...new Set(list.flatMap(({ left, right }) => [...symbolsOf(left), ...symbolsOf(right)])),
   ];
@@ -83,6 +85,14 @@ export function algebraic(texts: readonly string[], options: AlgebraicOptions = 
   const proved = families.filter((family) => isBranchProved(family, equations, parameters));
   if (proved.length < families.length) throw new Error("a branch of the system could not be proved");
   const write = (poly: Poly) => fromPoly(poly, (name) => coefficients.valueOf(name));
+  const named = [...(options.unknowns ?? []), ...solveFor, ...values.keys()];
+  const guesses = [
+    ...notes,
+    ...remarksOn(
+      given.flatMap(({ left, right }) => [left, right]),
+      named,
+    ),
+  ];
   return {
     command: "algebraic",
     status: solution.status,
@@ -96,9 +106,12 @@ export function algebraic(texts: readonly string[], options: AlgebraicOptions = 
       nonzero: part.nonzero.map(write),
     })),
     nonzero: solution.assumed.map(write),
-    notes: unknowns
-      .filter((name) => !symbols.includes(name))
-      .map((name) => `The unknown ${name} occurs in no equation, so it is free.`),
+    notes: [
+      ...withOptionNotes(guesses, [...symbolsIn(given), ...named], options.set, options.nonzero),
+      ...unknowns
+        .filter((name) => !symbols.includes(name))
+        .map((name) => `The unknown ${name} occurs in no equation, so it is free.`),
+    ],
     steps: options.steps
       ? [
           stepsOf(

@@ -14,6 +14,7 @@ import type { Setting } from "@exactwave/wave-reduction";
 import Fraction from "fraction.js";
 import { budgetFor, checkNames, readFormulas, substituteIn } from "./common.ts";
 import type { SolveOptions } from "./options.ts";
+import { readRelation, withOptionNotes } from "./reading.ts";
 
 /** A `solve` problem with its options read and checked. */
 export interface Request extends Setting {
@@ -23,6 +24,8 @@ export interface Request extends Setting {
   readonly constants: readonly Expr[];
   /** Formulas in the parameters that the user takes to be positive. */
   readonly assumed: readonly Ratio[];
+  /** Those that the user takes not to vanish. */
+  readonly assumedNonzero: readonly Ratio[];
   /** The degree of each function, where the user gave it. */
   readonly degrees: ReadonlyMap<string, Fraction> | undefined;
   /** All of the user's names, which generated ones must avoid. */
@@ -56,6 +59,12 @@ export function readRequest(equations: readonly string[], options: SolveOptions)
   const constants = (options.constants ?? []).map((text) => parseFormula(text));
   const coefficients = new Coefficients();
   const taken = [...problem.functions, ...problem.variables, ...parsed.problem.parameters, ...problem.parameters];
+  const notes = new Set(parsed.notes);
+  const assumptions = (options.assume ?? []).flatMap((text) =>
+    readInequality(text, parsed.problem, readFormulas(options.set), notes),
+  );
+  const formulasWith = (isSigned: boolean) =>
+    assumptions.filter((one) => one.isSigned === isSigned).map(({ excess }) => coefficients.toRatio(excess));
   return {
     problem,
     locate: (node) => parsed.locate(node),
@@ -65,9 +74,8 @@ export function readRequest(equations: readonly string[], options: SolveOptions)
     wave,
     phase,
     constants,
-    assumed: (options.assume ?? [])
-      .flatMap((text) => readInequality(text, parsed.problem, readFormulas(options.set)))
-      .map((expr) => coefficients.toRatio(expr)),
+    assumed: formulasWith(true),
+    assumedNonzero: formulasWith(false),
     degrees: readDegrees(options.degree, problem),
     taken: [
       ...taken,
@@ -84,7 +92,15 @@ export function readRequest(equations: readonly string[], options: SolveOptions)
         "--constants or --aux",
       ),
     ],
-    notes: parsed.notes,
+    notes: withOptionNotes(
+      notes,
+      parsed.problem.parameters,
+      options.set,
+      options.wave,
+      options.phase,
+      options.constants,
+      options.aux,
+    ),
   };
 }
 
@@ -137,24 +153,29 @@ function readDegrees(given: SolveOptions["degree"], { functions }: Problem): Map
   );
 }
 
-/** The formulas that `a < b`, `a > b` or a chain such as `0 < a < 1` says are positive. */
-function readInequality(text: string, { parameters }: Problem, values: ReadonlyMap<string, Expr>): Expr[] {
-  const pieces = text.split(/([<>])/);
-  if (pieces.length < 3 || text.includes("=")) {
-    throw new InputError("bad-option", `--assume takes a strict inequality, such as "beta < 0", not "${text}"`);
+/** The formulas that `a < b` or a chain such as `0 < a < 1` says are positive, or that `a != b` says is not zero. */
+function readInequality(
+  text: string,
+  { parameters }: Problem,
+  values: ReadonlyMap<string, Expr>,
+  notes: Set<string>,
+): { excess: Expr; isSigned: boolean }[] {
+  const { signs, sides: written } = readRelation(text, notes);
+  const isSigned = signs.length > 0 && signs.every((sign) => sign === "<" || sign === ">");
+  if (!isSigned && signs.join() !== "!=") {
+    throw new InputError("bad-option", `--assume takes an inequality, such as "beta < 0", not "${text}"`);
   }
-  const sides = pieces.filter((_, i) => i % 2 === 0).map((side) => parseFormula(side));
+  const sides = written.map((side) => side.read({ notes }));
   checkNames(
     sides.flatMap((side) => [...symbolsOf(side)]),
     parameters,
     "--assume",
     "parameter",
   );
-  return sides
-    .slice(1)
-    .map((right, i) =>
-      substitute(pieces[2 * i + 1] === "<" ? difference(right, sides[i]) : difference(sides[i], right), values),
-    );
+  return signs.map((sign, i) => {
+    const excess = sign === "<" ? difference(sides[i + 1], sides[i]) : difference(sides[i], sides[i + 1]);
+    return { excess: substitute(excess, values), isSigned };
+  });
 }
 
 /** The parameters that may be fixed. Those inside a radical, an exponent or a function cannot be. */

@@ -84,7 +84,7 @@ test.each([
   [["u = k"], ["k = 1", "k = 2"], /second value/],
   [["u = k"], ["k = a", "a = k"], /in terms of itself/],
   [["u = k"], ["x = 1"], /independent variable/],
-  [["u = k"], ["k >= 0"], /strict inequality/],
+  [["u = k"], ["0 < k != 1"], /or an inequality/],
   [["u = k"], ["sin(k) = 1"], /not polynomial/],
   [["u = diff(tanh(xi), xi)"], ["xi = x - t"], /xi is not an independent variable/],
 ])("%j with %j is refused", (solutions, where, message) =>

@@ -12,6 +12,7 @@ import { type FormOptions, type Integral, MAX_SOLITONS } from "@exactwave/hirota
 import Fraction from "fraction.js";
 import { checkNames, readFormulas } from "../common.ts";
 import type { BilinearOptions } from "../options.ts";
+import { withOptionNotes } from "../reading.ts";
 import { withValues } from "../request.ts";
 
 export interface Question {
@@ -46,7 +47,7 @@ export function readQuestion(equations: readonly string[], options: BilinearOpti
   return {
     problem: withValues({ ...problem, parameters }, values, "--set"),
     integrals: [...integrals.values()],
-    notes,
+    notes: withOptionNotes(notes, parameters, options.set),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Step } from "@exactwave/expr-core";
 import type { ClosedFormReport } from "@exactwave/output-formatters";
 import { type Budget, LimitError } from "@exactwave/polynomial";
 import { budgetFor, LIMIT_NAMES } from "../common.ts";
+import { withOptionNotes } from "../reading.ts";
 import { readInitialValueProblem } from "../series/problem.ts";
 import { seriesReport } from "../series/report.ts";
 import { HIGHEST_CONDITIONAL_RANK, Hunt } from "./hunt.ts";
@@ -49,7 +50,11 @@ export function closedForm(equations: readonly string[], options: ClosedFormOpti
     })),
     maxRank,
     series,
-    notes: [...notes, ...(hunt.soughtConditions ? [conditions] : []), ...gaps],
+    notes: [
+      ...withOptionNotes(notes, ivp.problem.parameters, options.rate, options.standard),
+      ...(hunt.soughtConditions ? [conditions] : []),
+      ...gaps,
+    ],
     steps,
   };
 }

@@ -41,6 +41,7 @@ export function workOutConditions(
     [...shown, ...constants.radicals.values(), ...constants.keptRoots.map((root) => root.polynomial)],
     request,
   );
+  if (request.assumedNonzero.some((formula) => constants.value(formula).isZero)) return undefined;
   const assumed = request.assumed.map((formula) => constants.value(formula));
   const radicands = request.coefficients.roots.flatMap(({ symbol: name, polynomial }) => {
     const isUsed = shown.some((value) => value.has(name)) && !constants.naming.isNumber(name);

@@ -13,6 +13,7 @@ import {
 import { explicitForm, type InitialValueProblem } from "@exactwave/series";
 import { readFormulas } from "../common.ts";
 import type { InitialValueOptions } from "../options.ts";
+import { remarksOn, withOptionNotes } from "../reading.ts";
 import { withValues } from "../request.ts";
 
 interface Condition {
@@ -30,8 +31,9 @@ const labelOf = (name: string, order: number, point: Expr): string =>
   `${name}${"'".repeat(order)}(${printFormula(point)})`;
 
 /** Reads `y(0)=1`, `y''(0)=s` or `y_xx(0)=s`. */
-function readCondition(text: string, functions: readonly string[], variable: string): Condition {
-  const { signs, sides } = parseRelation(text, { atPoint: true });
+function readCondition(text: string, functions: readonly string[], variable: string, notes: Set<string>): Condition {
+  const { signs, sides, notes: guesses } = parseRelation(text, { atPoint: true });
+  for (const guess of guesses) notes.add(guess);
   const match = signs.join() === "=" && sides[1].spell() !== "" && /^(\w+)('*)\*?\((.+)\)$/.exec(sides[0].spell());
   if (!match) throw refuse(`cannot read the initial value "${text}"`, text, `Write it as y(0)=1 or y'(0)=s.`);
   const [, written, primes, point] = match;
@@ -46,7 +48,7 @@ function readCondition(text: string, functions: readonly string[], variable: str
       `The functions are ${functions.join(", ")}.`,
     );
   const order = primes.length + (isSubscript ? marks.length - 1 : 0);
-  return { text, name, order, point: parseFormula(point), value: sides[1].read() };
+  return { text, name, order, point: parseFormula(point, { notes }), value: sides[1].read({ notes }) };
 }
 
 function checkConstant({ text, point, value }: Condition, varying: readonly string[]): void {
@@ -90,9 +92,10 @@ export function readInitialValueProblem(
   equations: readonly string[],
   options: InitialValueOptions,
 ): { ivp: InitialValueProblem; notes: string[] } {
-  const { problem: parsed, notes } = parseProblem(equations, options);
+  const { problem: parsed, notes: guesses } = parseProblem(equations, options);
+  const notes = new Set(guesses);
   const { functions, variables } = parsed;
-  const written = (options.init ?? []).map((text) => readCondition(text, functions, variables[0]));
+  const written = (options.init ?? []).map((text) => readCondition(text, functions, variables[0], notes));
   const symbolsIn = (list: readonly Condition[]) =>
     list.flatMap(({ point, value }) => [...symbolsOf(point), ...symbolsOf(value)]);
   for (const condition of written) checkConstant(condition, [...functions, ...variables]);
@@ -112,6 +115,12 @@ export function readInitialValueProblem(
   const point = conditions.at(0)?.point ?? parseFormula("0");
   const values = arrange(conditions, explicitForm(problem), point);
   const parameters = [...new Set([...problem.parameters, ...symbolsIn(conditions)])];
-  const guesses = written.flatMap(({ text }) => parseRelation(text, { atPoint: true }).notes);
-  return { ivp: { problem: { ...problem, parameters }, point, values }, notes: [...new Set([...notes, ...guesses])] };
+  const remarks = remarksOn(
+    written.flatMap((one) => [one.point, one.value]),
+    parsed.parameters,
+  );
+  return {
+    ivp: { problem: { ...problem, parameters }, point, values },
+    notes: withOptionNotes([...notes, ...remarks], parsed.parameters, options.set),
+  };
 }

@@ -3,6 +3,7 @@ import type { SeriesReport } from "@exactwave/output-formatters";
 import type { InitialValueProblem } from "@exactwave/series";
 import { budgetFor } from "../common.ts";
 import type { SeriesOptions } from "../options.ts";
+import { withOptionNotes } from "../reading.ts";
 import { readInitialValueProblem } from "./problem.ts";
 import { type Evaluation, seriesReport } from "./report.ts";
 import { seriesSteps } from "./steps.ts";
@@ -23,7 +24,11 @@ export function series(equations: readonly string[], options: SeriesOptions = {}
   const { ivp, notes } = readInitialValueProblem(equations, options);
   const evaluation = options.at === undefined ? undefined : readEvaluation(options.at, ivp);
   const report = seriesReport(ivp, order, budgetFor(options), evaluation);
-  return { ...report, notes: [...notes, ...report.notes], steps: options.steps ? seriesSteps(report) : [] };
+  return {
+    ...report,
+    notes: [...withOptionNotes(notes, [], options.at), ...report.notes],
+    steps: options.steps ? seriesSteps(report) : [],
+  };
 }
 
 function readEvaluation(text: string, { problem, point }: InitialValueProblem): Evaluation {

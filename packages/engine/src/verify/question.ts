@@ -1,14 +1,7 @@
-import {
-  type Equation,
-  type Expr,
-  InputError,
-  parseProblem,
-  parseRelation,
-  type Problem,
-  symbol,
-} from "@exactwave/expr-core";
+import { type Equation, type Expr, InputError, parseProblem, type Problem, symbol } from "@exactwave/expr-core";
 import type { Claim } from "@exactwave/verifier";
 import type { VerifyOptions } from "../options.ts";
+import { gluedRemarks } from "../reading.ts";
 import { nodesOf, reachOf, symbolsIn, withDerivatives } from "./formulas.ts";
 import { addRelation, type Solved } from "./relations.ts";
 import { type Binding, excessOf, readSolutions, readStatements, type Statement } from "./statements.ts";
@@ -32,8 +25,9 @@ export const sidesOf = (equations: readonly Equation[]): Expr[] =>
   equations.flatMap(({ left, right }) => [left, right]);
 
 export function readQuestion(equations: readonly string[], options: VerifyOptions): Question {
-  const { problem, notes } = parseProblem(equations, options);
-  const { fields, statements } = readFormulas(options, problem);
+  const { problem, notes: guesses } = parseProblem(equations, options);
+  const notes = new Set(guesses);
+  const { fields, statements } = readFormulas(options, problem, notes);
   const given = statements.filter(({ sign }) => sign === "=");
   const helpers = given.flatMap((statement) => bindingOf(statement) ?? []);
   checkBindings(fields, helpers, problem);
@@ -61,15 +55,18 @@ export function readQuestion(equations: readonly string[], options: VerifyOption
   const constants = taken.filter((name) => !values.has(name) && !variables.includes(name));
   const varies = variables.some((name) => reachOf(formulas, values).has(name));
   const own = constants.filter((name) => !parameters.includes(name));
-  const guesses = [...options.solutions, ...(options.where ?? [])].flatMap((text) => parseRelation(text).notes);
-  const said = new Set([...notes, ...guesses, ...remarks(own, varies, variables)]);
+  const said = new Set([...notes, ...remarks(own, varies, variables)]);
   return { problem, claim, given, constants, varies, taken, notes: [...said] };
 }
 
-function readFormulas(options: VerifyOptions, problem: Problem): { fields: Binding[]; statements: Statement[] } {
-  const fields = readSolutions(options.solutions, problem);
+function readFormulas(
+  options: VerifyOptions,
+  problem: Problem,
+  notes: Set<string>,
+): { fields: Binding[]; statements: Statement[] } {
+  const fields = readSolutions(options.solutions, problem, notes);
   const set = Object.entries(options.set ?? {}).map(([name, value]) => `${name} = ${value}`);
-  const statements = [...set, ...(options.where ?? [])].flatMap(readStatements);
+  const statements = [...set, ...(options.where ?? [])].flatMap((text) => readStatements(text, notes));
   const bindings = [...fields, ...statements.flatMap((statement) => bindingOf(statement) ?? [])];
   const values = new Map(bindings.map(({ name, value }) => [name, value]));
   // c_x is a name of its own, even if the constant c has a value.
@@ -129,13 +126,10 @@ function checkUse(statements: readonly Statement[], fields: readonly Binding[], 
 
 /** Readings that may surprise. */
 function remarks(constants: readonly string[], varies: boolean, variables: readonly string[]): string[] {
-  const isGlued = (name: string) => /^[a-z]{2}$/i.test(name) && variables.includes(name[1]);
   return [
     ...(varies ? [] : [`The formula is constant: it holds no independent variable (${variables.join(", ")}).`]),
     ...(constants.includes("e") ? ["e is read as an arbitrary constant; the exponential is exp(...)."] : []),
     ...(constants.includes("i") ? ["i is read as a real constant; the imaginary unit is I."] : []),
-    ...constants
-      .filter(isGlued)
-      .map((name) => `${name} is read as one constant; the product is ${name[0]}*${name[1]}.`),
+    ...gluedRemarks(constants, "constant"),
   ];
 }

@@ -1,5 +1,6 @@
 // The syntax of --solution and --where.
-import { difference, type Expr, InputError, parseRelation, type Place, type Problem } from "@exactwave/expr-core";
+import { difference, type Expr, InputError, type Place, type Problem } from "@exactwave/expr-core";
+import { readRelation } from "../reading.ts";
 import { placeIn } from "./formulas.ts";
 
 /** `left = right`, `left > right` or `left != right`. */
@@ -20,8 +21,8 @@ export interface Binding {
 export const excessOf = ({ left, right }: Pick<Statement, "left" | "right">): Expr => difference(left, right);
 
 /** One formula for each function, in the order of the functions. */
-export function readSolutions(texts: readonly string[], problem: Problem): Binding[] {
-  const given = texts.map((text) => readSolution(text, problem));
+export function readSolutions(texts: readonly string[], problem: Problem, notes: Set<string>): Binding[] {
+  const given = texts.map((text) => readSolution(text, problem, notes));
   const again = given.find(({ name }, i) => given.findIndex((other) => other.name === name) < i);
   if (again) throw new InputError("bad-option", `--solution gives ${again.name} twice`, { place: again.place });
   return problem.functions.map((name) => {
@@ -31,8 +32,8 @@ export function readSolutions(texts: readonly string[], problem: Problem): Bindi
   });
 }
 
-function readSolution(text: string, { functions, variables, parameters }: Problem): Binding {
-  const { signs, sides } = parseRelation(text);
+function readSolution(text: string, { functions, variables, parameters }: Problem, notes: Set<string>): Binding {
+  const { signs, sides } = readRelation(text, notes);
   const { place } = sides[0];
   const head = signs.join() === "=" && /^([A-Za-z_]\w*)(?:\(([\w,]*)\))?$/.exec(sides[0].spell());
   if (!head) {
@@ -59,22 +60,22 @@ function readSolution(text: string, { functions, variables, parameters }: Proble
     const message = `the arguments of ${name} must be the independent variables (${variables.join(", ")})`;
     throw new InputError("bad-arguments", message, { place });
   }
-  return { name, value: sides[1].read(), place };
+  return { name, value: sides[1].read({ notes }), place };
 }
 
 /** A chain such as `0 < m < 1` is several statements. */
-export function readStatements(text: string): Statement[] {
+export function readStatements(text: string, notes: Set<string>): Statement[] {
   const place = placeIn(text);
-  const { signs, sides: written } = parseRelation(text);
+  const { signs, sides: written } = readRelation(text, notes);
   const isChain = signs.every((sign) => sign === "<" || sign === ">");
   const isSingle = signs.length === 1 && ["=", "!="].includes(signs[0]);
   if (signs.length === 0 || !(isChain || isSingle)) {
-    throw new InputError("bad-option", "--where takes one equation, or a strict inequality", {
+    throw new InputError("bad-option", "--where takes one equation, or an inequality", {
       place,
       hint: 'Write "alpha = 4", "w^2 = k^2 + 1", "0 < m < 1" or "k != 0", each with a --where of its own.',
     });
   }
-  const sides = written.map((side) => side.read());
+  const sides = written.map((side) => side.read({ notes }));
   return signs.map((sign, i) =>
     sign === "<"
       ? { sign: ">", left: sides[i + 1], right: sides[i], place }
