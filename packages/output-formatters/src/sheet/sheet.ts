@@ -19,6 +19,7 @@ import { heading } from "../text/heading.ts";
 import { plural, unique } from "../text/layout.ts";
 import { printerFor } from "../text/notation.ts";
 import { writeVerdict } from "../text/verdict.ts";
+import { readPairs } from "./bilinear.ts";
 import { claimedSolution } from "./claim.ts";
 import { assignments, type Line, type Section, type Sheet, type Solution } from "./model.ts";
 import { provided } from "./phrases.ts";
@@ -205,7 +206,10 @@ export function sheetOf(report: Report): Sheet {
     findings: [],
     systems: [],
     ...parts,
-    steps: report.steps.map(({ title, lines }, index) => ({ title: `Step ${index + 1}. ${title}`, lines })),
+    steps: report.steps.map(({ title, lines }, index) => ({
+      title: `Step ${index + 1}. ${title}`,
+      lines: lines.map((line) => (typeof line === "string" && report.command === "bilinear" ? readPairs(line) : line)),
+    })),
     closing: [...report.notes.map((note) => `Note: ${note}`), ...parts.closing],
   };
 }
