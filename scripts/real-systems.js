@@ -99,12 +99,12 @@ function pointOf({ roots, names, parameters }, attempt) {
 }
 
 /** The text of the list that `formula` gives at each of the attempts. */
-function evaluateAt(script, family, attempts, formula) {
+function evaluateAt(script, family, attempts, formula, digits = 60) {
   const probes = attempts.flatMap((attempt) => {
     const { statements, at } = pointOf(family, attempt);
     return [...statements, `{probe_, ${formula(at)}};`];
   });
-  const { stdout, stderr } = run("ginsh", [], `Digits = 60:\n${script}\n${probes.join("\n")}\n`);
+  const { stdout, stderr } = run("ginsh", [], `Digits = ${digits}:\n${script}\n${probes.join("\n")}\n`);
   const lists = Array.from(stdout.matchAll(/^\{probe_,\{(.+)\}\}$/gm), ([, list]) => list);
   if (stderr || lists.length !== attempts.length) throw new Error(stderr.slice(0, 300) || "ginsh printed no values");
   return lists;
@@ -148,8 +148,10 @@ function ginac(example) {
   const changed = script.replace(/^residuals\d+ = \{/gm, "$&1/1000 + ");
   for (const family of elementary) {
     const attempts = admittedAttempts(family);
-    const vanishes = (text) => evaluateAt(text, family, attempts, (at) => at(family.residuals)).every(isZero);
-    if (!vanishes(script)) throw new Error(`${family.residuals} is not zero`);
+    const vanishes = (text, digits) =>
+      evaluateAt(text, family, attempts, (at) => at(family.residuals), digits).every(isZero);
+    // Large exponentials can cancel away all 60 digits. Rounding error shrinks with more digits, and a fault does not.
+    if (!vanishes(script) && !vanishes(script, 1000)) throw new Error(`${family.residuals} is not zero`);
     if (vanishes(changed)) throw new Error(`${family.residuals} is still zero with the equation changed`);
   }
   return elementary.length === 0 ? "is read" : `${elementary.length} residuals zero`;

@@ -1,12 +1,12 @@
 // Readers of option values. Each is passed the value so far, so an option that is repeated adds to it.
 import { ValueError } from "./errors.ts";
 
-/** Splits at the commas that are outside all brackets, so that `sn(z, m)` stays whole. */
+/** Splits at the commas that are outside all brackets, so that `sn(z, m)` stays whole. LaTeX's `\,` is a space. */
 export function list(text: string, earlier: readonly string[] = []): string[] {
   const items: string[] = [];
   let depth = 0;
   let start = 0;
-  for (const { 0: mark, index } of text.matchAll(/[,()[\]{}]/g)) {
+  for (const { 0: mark, index } of text.matchAll(/(?<!\\),|[()[\]{}]/g)) {
     if (mark !== ",") depth += "([{".includes(mark) ? 1 : -1;
     else if (depth === 0) {
       items.push(text.slice(start, index).trim());

@@ -6,6 +6,10 @@ test("lists split only at commas outside brackets", () => {
   expect(list("a, sn(z, m)*(b + f(1, 2)),c", ["first"])).toEqual(["first", "a", "sn(z, m)*(b + f(1, 2))", "c"]);
 });
 
+test("LaTeX's thin space does not split a list", () => {
+  expect(list("$a\\,<0$,b>0")).toEqual(["$a\\,<0$", "b>0"]);
+});
+
 test("any name can be assigned", () => {
   expect(Object.keys(assignments("__proto__=1,constructor=cn(1, m)"))).toEqual(["__proto__", "constructor"]);
 });

@@ -47,10 +47,11 @@ describe("constants", () => {
       conditions: { c: "b*g" },
       realIf: ["-b", "g - 2"],
     });
-    const drawn = plot(solveReport([front], { parameters: ["b", "c", "g"] }), { assume: ["b < -1"] });
+    const drawn = plot(solveReport([front], { parameters: ["b", "c", "g"] }), { assume: ["$b \\leq -1$", "g ≠ 3"] });
     const [r, b, c, g] = ["r", "b", "c", "g"].map((name) => shown(drawn, name));
     expect(b).toBeLessThan(-1);
     expect(g).toBeGreaterThan(2);
+    expect(g).not.toBe(3);
     expect(r * r).toBeCloseTo(-6 * b, 3);
     expect(c).toBeCloseTo(b * g);
   });

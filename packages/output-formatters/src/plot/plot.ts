@@ -18,7 +18,7 @@ export interface Plot {
 export interface PlotOptions {
   /** Values of constants, as `{ k: "1/2" }`, and ranges of variables, as `{ x: "-5..5" }`. */
   readonly set?: Readonly<Record<string, string>> | undefined;
-  /** Strict inequalities that the parameters must satisfy, as `"beta < 0"`. */
+  /** Inequalities that the parameters must satisfy, as `"beta < 0"`. */
   readonly assume?: readonly string[] | undefined;
 }
 

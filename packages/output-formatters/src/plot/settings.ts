@@ -1,5 +1,14 @@
 // The values and ranges that the user gives for a plot.
-import { difference, evaluate, type Expr, InputError, parseFormula, symbolsOf } from "@exactwave/expr-core";
+import {
+  difference,
+  evaluate,
+  type Expr,
+  InputError,
+  parseFormula,
+  parseRelation,
+  power,
+  symbolsOf,
+} from "@exactwave/expr-core";
 import { enumerate } from "../text/layout.ts";
 
 export type Range = readonly [from: number, to: number];
@@ -29,12 +38,15 @@ function range(text: string, name: string): Range {
 
 /** The formulas that a chain such as `0 < a < 1` says are positive. */
 export function positivesOf(inequality: string): Expr[] {
-  const signs = inequality.match(/[<>]/g);
-  if (!signs) throw badSetting(`the plot needs a strict inequality, such as "beta < 0", not "${inequality}"`);
-  const sides = inequality.split(/[<>]/).map((side) => parseFormula(side));
-  return signs.map((sign, at) =>
-    sign === ">" ? difference(sides[at], sides[at + 1]) : difference(sides[at + 1], sides[at]),
-  );
+  const { signs, sides } = parseRelation(inequality);
+  if (signs.length === 0 || signs.includes("=")) {
+    throw badSetting(`the plot needs an inequality, such as "beta < 0", not "${inequality}"`);
+  }
+  return signs.map((sign, at) => {
+    const [left, right] = [sides[at].read(), sides[at + 1].read()];
+    if (sign === "!=") return power(difference(left, right), 2);
+    return sign.startsWith(">") ? difference(left, right) : difference(right, left);
+  });
 }
 
 interface Roles {
