@@ -27,11 +27,22 @@ export function constantsOf(subject: Subject): string[] {
   return [...names].filter((name) => !others.has(name)).sort();
 }
 
+/** The constants that neither a condition nor a relation determines. */
+export function freeConstantsOf(subject: Subject): string[] {
+  const { roots, conditions } = subject.family;
+  const isBound = (name: string) => Object.hasOwn(conditions, name) || roots.some(({ symbol }) => symbol === name);
+  return constantsOf(subject).filter((name) => !isBound(name));
+}
+
+/** Whether it occurs in the parameter of a Jacobi function. */
+export function isElliptic(name: string, { family }: Subject): boolean {
+  const hasIt = (node: Expr) => node.kind === "call" && node.args.length === 2 && symbolsOf(node.args[1]).has(name);
+  return Object.values(family.fields).some((field) => someNode(field, hasIt));
+}
+
 /** The first value to try. It only makes for a good picture; the conditions are checked afterwards. */
 function favourite(name: string, subject: Subject): number {
-  const isElliptic = (node: Expr) =>
-    node.kind === "call" && node.args.length === 2 && symbolsOf(node.args[1]).has(name);
-  if (Object.values(subject.family.fields).some((field) => someNode(field, isElliptic))) return 0.9;
+  if (isElliptic(name, subject)) return 0.9;
   if (subject.problem.parameters.includes(name)) return 1;
   if (subject.point) return symbolsOf(subject.point).has(name) ? 0 : 0.5;
   if (/^(a|(delta|phi)\d*)$/.test(name)) return 0;
@@ -64,7 +75,16 @@ function* trials(favourites: readonly number[], given: readonly number[]): Gener
 const agree = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b), 1e-3);
 
 /** Values that satisfy the conditions, or the first condition that they break. */
-export type Choice = { readonly values: Values; readonly isBounded: boolean } | { readonly broken: () => string };
+export type Choice =
+  | { readonly values: Values; readonly isBounded: boolean }
+  | {
+      readonly broken: () => string;
+      /** Present where they still give a solution, which may not be real. */
+      readonly unreal?: Values;
+    };
+
+export const realRootOf = ({ symbol, polynomial }: Root, { name, formula }: Printer): string =>
+  `a real ${name(symbol)} with ${formula(polynomial)} = 0`;
 
 function branches(roots: readonly Root[], free: Values, given: ReadonlyMap<string, number>): Values[] | Root {
   let found = [free];
@@ -80,7 +100,13 @@ function branches(roots: readonly Root[], free: Values, given: ReadonlyMap<strin
   return found;
 }
 
-function check({ family }: Subject, branch: Values, given: ReadonlyMap<string, number>, printer: Printer): Choice {
+/** @param branch Has the free constants and the roots. */
+export function check(
+  { family }: Subject,
+  branch: Values,
+  given: ReadonlyMap<string, number>,
+  printer: Printer,
+): Choice {
   const { formula, name: spell } = printer;
   const fixed = new Map(branch);
   for (const [name, expr] of Object.entries(family.conditions)) {
@@ -93,22 +119,25 @@ function check({ family }: Subject, branch: Values, given: ReadonlyMap<string, n
   const values = withDefinitions(family, fixed);
   const zero = family.nonzero.find((expr) => vanishes(expr, values));
   if (zero) return { broken: () => `${formula(zero)} ≠ 0` };
-  const negative = [...family.positive, ...(family.realIf ?? [])].find((expr) => !isPositive(expr, values));
-  if (negative) return { broken: () => inequalities([negative], formula).join(" and ") || `${formula(negative)} > 0` };
+  const fails = (expr: Expr) => !isPositive(expr, values);
+  const need = (expr: Expr) => () => inequalities([expr], formula).join(" and ") || `${formula(expr)} > 0`;
+  const negative = family.positive.find(fails);
+  if (negative) return { broken: need(negative) };
+  const imaginary = family.realIf?.find(fails);
+  if (imaginary) return { broken: need(imaginary), unreal: fixed };
   return { values: fixed, isBounded: (family.description?.boundedIf ?? []).every((expr) => isPositive(expr, values)) };
 }
 
 /** Choices of the constants, the simplest first. Those in `given` keep their values. */
 export function* choices(subject: Subject, given: ReadonlyMap<string, number>, printer: Printer): Generator<Choice> {
-  const { roots, conditions } = subject.family;
-  const isBound = (name: string) => Object.hasOwn(conditions, name) || roots.some(({ symbol }) => symbol === name);
-  const open = constantsOf(subject).filter((name) => !isBound(name) && !given.has(name));
+  const { roots } = subject.family;
+  const open = freeConstantsOf(subject).filter((name) => !given.has(name));
   const { variables } = subject.problem;
   const start = new Map([...variables.map((name) => [name, 0] as const), ...given]);
   const favourites = open.map((name) => favourite(name, subject));
   for (const trial of trials(favourites, [...given.values()])) {
     const found = branches(roots, new Map([...start, ...open.map((name, at) => [name, trial[at]] as const)]), given);
     if (Array.isArray(found)) for (const branch of found) yield check(subject, branch, given, printer);
-    else yield { broken: () => `a real ${printer.name(found.symbol)} with ${printer.formula(found.polynomial)} = 0` };
+    else yield { broken: () => realRootOf(found, printer) };
   }
 }

@@ -1,19 +1,21 @@
 // One family's picture: the constants that show it best, and its curves.
-import type { Complex, Expr } from "@exactwave/expr-core";
+import type { Complex } from "@exactwave/expr-core";
 import { deviation, max } from "d3-array";
 import type { Printer } from "../text/notation.ts";
 import { choices, constantsOf } from "./constants.ts";
-import { decimal, isReal, modulus, type Values } from "./numbers.ts";
+import { type Graph, graphsOf } from "./graphs.ts";
+import { decimal, type Values } from "./numbers.ts";
 import { axesOf, type Range, type Settings } from "./settings.ts";
 import type { Subject } from "./subjects.ts";
 import { trace, type Trace } from "./trace.ts";
 import { type View, viewOf } from "./view.ts";
-import { fieldValue } from "./wide.ts";
 
 export interface Chart {
   readonly horizontal: string;
   readonly vertical: string;
   readonly range: Range;
+  /** Of the vertical axis, if it is not to be fitted to the traces. */
+  readonly bounds?: Range;
   /** One for each time. */
   readonly traces: readonly Trace[];
 }
@@ -32,31 +34,23 @@ const ROUGH_SAMPLES = 60;
 /** How many choices that satisfy the conditions are looked at, before the best of them is taken. */
 const MOST_LOOKS = 40;
 
-function profile({ family, problem }: Subject, field: Expr, values: Values, t: number): (x: number) => Complex {
-  const { axis, time } = axesOf(problem.variables);
-  const point = new Map(values).set(time ?? axis, t);
-  return (x) => fieldValue(family, field, point.set(axis, x));
-}
+export const chartOf = (
+  { vertical, at }: Graph,
+  horizontal: string,
+  { range, times }: View,
+  count = SAMPLES,
+): Chart => ({
+  horizontal,
+  vertical,
+  range,
+  traces: times.map((t) => trace((x) => at(x, t), range, count)),
+});
 
-function chartsOf(subject: Subject, values: Values, view: View, count: number, { name: spell }: Printer): Chart[] {
-  const { range, times } = view;
-  return Object.entries(subject.family.fields).flatMap(([name, field]) => {
-    const profiles = times.map((t) => profile(subject, field, values, t));
-    const chart = (vertical: string, part: (value: Complex) => number): Chart => ({
-      horizontal: spell(subject.problem.variables[0]),
-      vertical,
-      range,
-      traces: profiles.map((at) => trace((x) => part(at(x)), range, count)),
-    });
-    const probes = [0.13, 0.41, 0.52, 0.77].map((share) => range[0] + share * (range[1] - range[0]));
-    const samples = profiles.flatMap((at) => probes.map((x) => at(x)));
-    // An imaginary part is small only beside the field, which may be small itself.
-    const scale = subject.family.realIf ? 1 : Math.min(1, max(samples, modulus) ?? 1);
-    if (!subject.isComplex || samples.every((value) => isReal(value, scale))) {
-      return [chart(spell(name), (value) => (isReal(value, scale) ? value.re : NaN))];
-    }
-    return [chart(`|${spell(name)}|`, modulus), chart(`Re ${spell(name)}`, ({ re }) => re)];
-  });
+function chartsOf(subject: Subject, values: Values, view: View, count: number, printer: Printer): Chart[] {
+  const horizontal = printer.name(subject.problem.variables[0]);
+  return graphsOf(subject, values, view, printer)
+    .flat()
+    .map((graph) => chartOf(graph, horizontal, view, count));
 }
 
 /** Zero for a picture that could not be better, and infinite for none at all. */
@@ -75,7 +69,7 @@ function flawsOf({ family, point, isComplex }: Subject, charts: readonly Chart[]
 }
 
 /** The best values of the constants, or why there are none. */
-function bestValues(subject: Subject, settings: Settings, printer: Printer): Values | string {
+export function bestValues(subject: Subject, settings: Settings, printer: Printer): Values | string {
   const rough = (values: Values) =>
     chartsOf(subject, values, viewOf(subject, values, settings), ROUGH_SAMPLES, printer);
   let best: { values?: Values; flaws: number } = { flaws: Infinity };
@@ -103,20 +97,27 @@ function bestValues(subject: Subject, settings: Settings, printer: Printer): Val
 const isStill = ({ traces: [first, ...later] }: Chart): boolean =>
   later.every(({ heights }) => heights.join() === first.heights.join());
 
+export const assignment = (name: string, value: Complex | number, printer: Printer): string =>
+  `${printer.name(name)} = ${decimal(value, 6)}`;
+
+/** The values of the constants, and of the variables that are held. */
+export const captionOf = (subject: Subject, values: Values, printer: Printer): string[] =>
+  [...constantsOf(subject), ...subject.problem.variables.slice(1, -1)].map((name) =>
+    assignment(name, values.get(name) ?? 0, printer),
+  );
+
 /** The panel, or why there is none. */
 export function panelOf(subject: Subject, settings: Settings, printer: Printer): Panel | string {
   const values = bestValues(subject, settings, printer);
   if (typeof values === "string") return values;
-  const { variables } = subject.problem;
-  const { time } = axesOf(variables);
+  const { time } = axesOf(subject.problem.variables);
   const view = viewOf(subject, values, settings);
-  const shown = (name: string, value: Complex | number) => `${printer.name(name)} = ${decimal(value, 6)}`;
   const charts = chartsOf(subject, values, view, SAMPLES, printer);
-  const instants = time === undefined ? [] : view.times.map((t) => shown(time, t));
+  const instants = time === undefined ? [] : view.times.map((t) => assignment(time, t, printer));
   const isMerged = instants.length > 1 && charts.every(isStill);
   return {
     title: subject.title,
-    constants: [...constantsOf(subject), ...variables.slice(1, -1)].map((name) => shown(name, values.get(name) ?? 0)),
+    constants: captionOf(subject, values, printer),
     legend: isMerged ? [instants.join(", ")] : instants,
     charts: isMerged ? charts.map((chart) => ({ ...chart, traces: chart.traces.slice(0, 1) })) : charts,
   };

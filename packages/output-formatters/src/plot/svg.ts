@@ -1,9 +1,9 @@
 // Panels as an SVG page.
-import { extent, quantile, ticks } from "d3-array";
+import { ticks } from "d3-array";
 import { fill, wrapFormula, wrapProse } from "../text/layout.ts";
 import { decimal } from "./numbers.ts";
 import type { Chart, Panel } from "./panel.ts";
-import type { Range } from "./settings.ts";
+import { verticalRange } from "./trace.ts";
 
 const WIDTH = 860;
 const MARGIN = 20;
@@ -24,25 +24,9 @@ const pixel = (value: number): number => Math.round(value * 100) / 100;
 const text = (x: number, y: number, words: string, attributes = ""): string =>
   `<text x="${pixel(x)}" y="${pixel(y)}"${attributes && ` ${attributes}`}>${escaped(words)}</text>`;
 
-/** All the values, unless there are poles: then those near the poles run off the chart. */
-function verticalRange({ traces }: Chart): Range {
-  const heights = traces.flatMap((one) => one.heights);
-  const hasPole = traces.some((one) => one.hasPole);
-  const drawn = traces.flatMap(({ strokes }) => strokes.flat().map(([, y]) => y));
-  const [least = 0, most = 0] = extent(hasPole ? heights : drawn);
-  // The more poles there are, the greater the share of the values that lie near one.
-  const near = Math.min(0.25, 0.04 * Math.max(...traces.map(({ strokes }) => strokes.length), 2));
-  const [lower, upper] = [near, 1 - near].map((share) => quantile(heights, share) ?? 0);
-  const room = hasPole ? 2 * (upper - lower) : Infinity;
-  const [low, high] = [Math.max(least, lower - room), Math.min(most, upper + room)];
-  const isFlat = high - low <= 1e-9 * Math.abs(high);
-  const padding = isFlat ? Math.abs(high) / 2 || 1 : (high - low) * 0.06;
-  return [low - padding, high + padding];
-}
-
 function drawChart(chart: Chart, left: number, top: number, outerWidth: number): string[] {
   const [width, height] = [outerWidth - CHART.left - CHART.right, CHART.height - CHART.top - CHART.bottom];
-  const [[from, to], [low, high]] = [chart.range, verticalRange(chart)];
+  const [[from, to], [low, high]] = [chart.range, chart.bounds ?? verticalRange(chart.traces)];
   const across = (x: number) => pixel(((x - from) / (to - from)) * width);
   // Renderers slow down, or fail, on a dashed line that runs very far off the page.
   const down = (y: number) => pixel(Math.max(-9, Math.min(10, (high - y) / (high - low))) * height);

@@ -1,5 +1,5 @@
 // A function's graph, as strokes that never cross a pole, a jump, or a stretch where it has no value.
-import { quantile } from "d3-array";
+import { extent, quantile } from "d3-array";
 import type { Range } from "./settings.ts";
 
 export type Point = readonly [x: number, y: number];
@@ -76,4 +76,20 @@ export function trace(graph: Graph, [from, to]: Range, count: number): Trace {
     if (Number.isFinite(point[1])) strokes[strokes.length - 1].push(point);
   }
   return { strokes: strokes.filter(({ length }) => length > 1), heights, hasPole: tops.some(({ isPole }) => isPole) };
+}
+
+/** All the values, unless there are poles: then those near the poles run off the chart. */
+export function verticalRange(traces: readonly Trace[]): Range {
+  const heights = traces.flatMap((one) => one.heights);
+  const hasPole = traces.some((one) => one.hasPole);
+  const drawn = traces.flatMap(({ strokes }) => strokes.flat().map(([, y]) => y));
+  const [least = 0, most = 0] = extent(hasPole ? heights : drawn);
+  // The more poles there are, the greater the share of the values that lie near one.
+  const near = Math.min(0.25, 0.04 * Math.max(...traces.map(({ strokes }) => strokes.length), 2));
+  const [lower, upper] = [near, 1 - near].map((share) => quantile(heights, share) ?? 0);
+  const room = hasPole ? 2 * (upper - lower) : Infinity;
+  const [low, high] = [Math.max(least, lower - room), Math.min(most, upper + room)];
+  const isFlat = high - low <= 1e-9 * Math.abs(high);
+  const padding = isFlat ? Math.abs(high) / 2 || 1 : (high - low) * 0.06;
+  return [low - padding, high + padding];
 }

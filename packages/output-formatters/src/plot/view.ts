@@ -69,8 +69,8 @@ function featuresOf({ family, problem }: Subject, values: Values): Feature[] {
 
 const rounded = (value: number): number => Number(value.toPrecision(1));
 
-/** Before, at and after the meeting of waves with different speeds; else three steps that set the profiles apart. */
-function timesOf(features: readonly Feature[]): number[] {
+/** Before, at and after the meeting of waves with different speeds, if there are such. */
+function collisionOf(features: readonly Feature[]): number[] | undefined {
   const meetings = features.flatMap((one) =>
     features
       .filter((other) => one.speed - other.speed > 1e-6 * (Math.abs(one.speed) + Math.abs(other.speed)))
@@ -80,14 +80,28 @@ function timesOf(features: readonly Feature[]): number[] {
       })),
   );
   const longest = max(meetings, ({ length }) => length);
-  if (longest !== undefined) {
-    const step = rounded(longest);
-    const middle = (Math.round((10 * meetings[0].time) / step) * step) / 10;
-    return [middle - step, middle, middle + step];
-  }
+  if (longest === undefined) return undefined;
+  const step = rounded(longest);
+  const middle = (Math.round((10 * meetings[0].time) / step) * step) / 10;
+  return [middle - step, middle, middle + step];
+}
+
+/** Those of a collision; else three steps that set the profiles apart. */
+function timesOf(features: readonly Feature[]): number[] {
+  const collision = collisionOf(features);
+  if (collision) return collision;
   const steps = features.map(({ reach, speed, kind }) => reach / Math.abs(speed) / (kind === "local" ? 2 : 8));
   const step = rounded(min(steps.filter((one) => one < 1e9)) ?? 1);
   return [0, step, 2 * step];
+}
+
+/** The times of an animation: a whole collision, or long enough for the wave to travel its own length or two. */
+export function durationOf(subject: Subject, values: Values): Range {
+  const features = featuresOf(subject, values);
+  const collision = collisionOf(features);
+  if (collision) return [collision[0], collision[2]];
+  const lengths = features.map(({ reach, speed, kind }) => ((kind === "local" ? 2 : 1) * reach) / Math.abs(speed));
+  return [0, rounded(min(lengths.filter((one) => one < 1e9)) ?? 5)];
 }
 
 /** As far as the last two terms stay small beside an earlier one, and within the radius of convergence. */

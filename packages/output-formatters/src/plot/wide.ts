@@ -1,71 +1,66 @@
-// Far from a soliton its exponentials overflow doubles, though their quotient is small. Here they do not.
-import { type Complex, evaluate, type Expr, type Family, mapChildren, symbol } from "@exactwave/expr-core";
-import { modulus, type Values, withDefinitions } from "./numbers.ts";
+// Far from a soliton its exponentials overflow doubles, though their quotient is small. These numbers do not.
+import type { Complex } from "@exactwave/expr-core";
 
-/** The number (re + I im) exp(shift). */
-interface Wide extends Complex {
-  readonly shift: number;
+/** The number (re + I im) exp(shift). Operations write into one, since a picture takes millions of them. */
+export interface Wide {
+  re: number;
+  im: number;
+  shift: number;
 }
 
-/** Below this size, a few factors can be multiplied safely. */
-const SAFE = 1e60;
+/** Between this size and its reciprocal, two factors can be multiplied safely. */
+const SAFE = 1e100;
+const SAFE_EXPONENT = 200;
 
-function wide({ re, im }: Complex, shift = 0): Wide {
-  const size = Math.hypot(re, im);
-  return size === 0 ? { re, im, shift: -Infinity } : { re: re / size, im: im / size, shift: shift + Math.log(size) };
+export function assign(target: Wide, re: number, im: number, shift = 0): Wide {
+  const size = Math.abs(re) + Math.abs(im);
+  const isSafe = size === 0 || (size < SAFE && size > 1 / SAFE);
+  target.re = isSafe ? re : re / size;
+  // Adding 0 turns −0 into 0, which keeps a real number on the upper side of a branch cut.
+  target.im = (isSafe ? im : im / size) + 0;
+  target.shift = isSafe ? shift : shift + Math.log(size);
+  return target;
 }
 
-const narrow = ({ re, im, shift }: Wide, by = 0): Complex => {
-  const size = Math.exp(Math.min(shift - by, 700));
-  return { re: re * size, im: im * size };
-};
+export const wide = ({ re, im }: Complex): Wide => assign({ re, im, shift: 0 }, re, im);
 
-const times = (a: Wide, b: Wide): Wide => ({
-  re: a.re * b.re - a.im * b.im,
-  im: a.re * b.im + a.im * b.re,
-  shift: a.shift + b.shift,
-});
-
-function total(terms: readonly Wide[]): Wide {
-  const shift = terms.reduce((most, term) => Math.max(most, term.shift), -Number.MAX_VALUE);
-  const parts = terms.map((term) => narrow(term, shift));
-  return wide(
-    parts.reduce((a, b) => ({ re: a.re + b.re, im: a.im + b.im })),
-    shift,
-  );
+/** Not finite where the value is too large. */
+export function narrow({ re, im, shift }: Wide): Complex {
+  if (shift === 0 || (re === 0 && im === 0)) return { re, im };
+  const size = Math.abs(re) + Math.abs(im);
+  const exponent = shift + Math.log(size);
+  const scale = exponent < 600 ? Math.exp(exponent) : NaN;
+  return { re: (re / size) * scale, im: (im / size) * scale };
 }
 
-function evaluateWide(expr: Expr, values: ReadonlyMap<string, Wide>): Wide {
-  const of = (part: Expr) => evaluateWide(part, values);
-  if (expr.kind === "symbol") return values.get(expr.name) ?? wide({ re: NaN, im: 0 });
-  if (expr.kind === "sum") return total(expr.terms.map(of));
-  if (expr.kind === "product") return expr.factors.map(of).reduce(times);
-  if (expr.kind === "call" && expr.name === "exp") {
-    const { re, im } = narrow(of(expr.args[0]));
-    return { re: Math.cos(im), im: Math.sin(im), shift: re };
+export function add(target: Wide, terms: readonly Wide[]): void {
+  let shift = -Infinity;
+  for (const term of terms) if (term.re !== 0 || term.im !== 0) shift = Math.max(shift, term.shift);
+  let re = 0;
+  let im = 0;
+  for (const term of terms) {
+    const scale = term.shift >= shift ? 1 : Math.exp(term.shift - shift);
+    re += term.re * scale;
+    im += term.im * scale;
   }
-  if (expr.kind === "power" && expr.exponent.kind === "number") {
-    const base = of(expr.base);
-    const direction = evaluate({ ...expr, base: symbol("z") }, new Map([["z", base]]));
-    return wide(direction, base.shift * expr.exponent.value.valueOf());
-  }
-  const operands = new Map<string, Complex>();
-  const outline = mapChildren(expr, (child) => {
-    const name = `${operands.size}`;
-    operands.set(name, narrow(of(child)));
-    return symbol(name);
-  });
-  return wide(evaluate(outline, operands));
+  assign(target, re, im, shift === -Infinity ? 0 : shift);
 }
 
-/** A field's value. It is not finite at a pole, nor where the value itself is too large. */
-export function fieldValue(family: Family, field: Expr, values: Values): Complex {
-  const plain = withDefinitions(family, values);
-  const value = evaluate(field, plain);
-  const isSafe = family.definitions.every((one) => modulus(evaluate(symbol(one.symbol), plain)) < SAFE);
-  if (isSafe && Number.isFinite(modulus(value))) return value;
-  const all = new Map(Array.from(values.keys(), (name) => [name, wide(evaluate(symbol(name), values))]));
-  for (const one of family.definitions) all.set(one.symbol, evaluateWide(one.value, all));
-  const result = evaluateWide(field, all);
-  return result.shift < 600 ? narrow(result) : { re: NaN, im: 0 };
+export function multiply(target: Wide, factors: readonly Wide[]): void {
+  assign(target, 1, 0);
+  for (const { re, im, shift } of factors) {
+    assign(target, target.re * re - target.im * im, target.re * im + target.im * re, target.shift + shift);
+  }
+}
+
+export function invert(target: Wide, { re, im, shift }: Wide): void {
+  const square = re * re + im * im;
+  assign(target, re / square, -im / square, -shift);
+}
+
+export function exponentiate(target: Wide, argument: Wide): void {
+  const { re, im } = narrow(argument);
+  const isSafe = Math.abs(re) < SAFE_EXPONENT;
+  const size = isSafe ? Math.exp(re) : 1;
+  assign(target, size * Math.cos(im), size * Math.sin(im), isSafe ? 0 : re);
 }
