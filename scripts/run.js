@@ -17,6 +17,8 @@ function tool(name, ...args) {
   run(name, args, { env, shell: process.platform === "win32" });
 }
 
+const site = () => tool("vite", "build", "apps/demo", "--logLevel", "warn");
+
 const TASKS = {
   start(args) {
     bundle();
@@ -41,6 +43,15 @@ const TASKS = {
     bundle();
     run(process.execPath, ["scripts/real-systems.js", ...args]);
   },
+  demo(args) {
+    site();
+    tool("vite", "preview", "apps/demo", ...args);
+  },
+  e2e(args) {
+    bundle();
+    site();
+    tool("vitest", "run", "--config", "apps/demo/e2e/vitest.config.js", ...args);
+  },
   build(args) {
     tool("turbo", "run", "build", ...args);
   },
@@ -49,9 +60,10 @@ const TASKS = {
     tool("prettier", "--check", ".");
   },
   typecheck() {
-    // Two projects, since the packages must compile without Node's types.
+    // The packages must compile without the types of Node or of a browser.
     tool("tsc", "--project", ".");
     tool("tsc", "--project", "apps/cli");
+    tool("tsc", "--project", "apps/demo");
   },
 };
 
