@@ -27,6 +27,7 @@ export interface Layout extends Framing {
   readonly options: Reading["options"];
   /** The parameters that the family fixes, as `α = 6`. */
   readonly fixed: readonly string[];
+  readonly isSolution: boolean;
   /** Present where the values give no solution, or none that is real. */
   readonly warning: string | undefined;
 }
@@ -96,7 +97,7 @@ function warningOf({ values, need }: Reading, surveys: readonly Survey[]): strin
 
 /** The stage of values that give no solution. */
 const emptyStage = (home: Layout, reading: Reading): Stage => ({
-  layout: { ...home, options: reading.options, fixed: [], warning: warningOf(reading, []) },
+  layout: { ...home, options: reading.options, fixed: [], isSolution: false, warning: warningOf(reading, []) },
   profiles: () => home.fields.map(({ curves }) => curves.map(() => ({ x: new Float64Array(), y: new Float64Array() }))),
   mapRow: (_, columns) => home.fields.map(() => new Float32Array(columns).fill(NaN)),
   svg: () => undefined,
@@ -132,7 +133,7 @@ export function stageOf(subject: Subject, positions: readonly number[], printer:
       })),
     );
   return {
-    layout: { range, duration, fields, options, fixed, warning },
+    layout: { range, duration, fields, options, fixed, isSolution: true, warning },
     profiles: (moment) =>
       chartsAt(moment).map((charts) => charts.map(({ traces, bounds }) => curveOf(traces[0], bounds))),
     mapRow: (moment, columns) =>
