@@ -11,11 +11,25 @@ interface Props {
   readonly isDark: boolean;
 }
 
-/** uPlot leaves a gap at a null. It needs points even where there is no curve, or it draws no axes. */
+/** A null marks a gap. uPlot needs points even where there is no curve, or it draws no axes. */
 function tableOf({ x, y }: Curve, range: Range): uPlot.AlignedData {
   if (x.length === 0) return [[...range], [null, null]];
   return [Array.from(x), Array.from(y, (value) => (Number.isNaN(value) ? null : value))];
 }
+
+/** uPlot's own path joins the ends of a gap and hides the join, which fails at a pole: that is narrower than a pixel. */
+const brokenLine: uPlot.Series.PathBuilder = (chart, series) => {
+  const stroke = new Path2D();
+  let isPenDown = false;
+  chart.data[0].forEach((x, index) => {
+    const y = chart.data[series][index];
+    // The point belongs to the other curve.
+    if (y === undefined) return;
+    if (y !== null) stroke[isPenDown ? "lineTo" : "moveTo"](chart.valToPos(x, "x", true), chart.valToPos(y, "y", true));
+    isPenDown = y !== null;
+  });
+  return { stroke };
+};
 
 export function Profile({ field, curves, horizontal, range, isDark }: Props) {
   const ranges = useLatest([range, field.bounds] as const);
@@ -24,7 +38,7 @@ export function Profile({ field, curves, horizontal, range, isDark }: Props) {
     field.curves.map((_, index) => ({
       stroke: colour(index === 0 ? "--accent" : "--muted"),
       width: index === 0 ? 2 : 1,
-      pxAlign: 0,
+      paths: brokenLine,
       points: { show: false },
     }));
   const parts = { horizontal, hasGrid: true, ranges: () => ranges.current, series };

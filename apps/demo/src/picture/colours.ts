@@ -5,7 +5,7 @@ import type { Grid } from "./source.ts";
 type Colour = readonly [red: number, green: number, blue: number];
 
 // prettier-ignore
-const LIGHT: readonly Colour[] = [[236, 231, 212], [160, 200, 190], [72, 146, 176], [38, 84, 144], [22, 30, 72]];
+const LIGHT: readonly Colour[] = [[241, 237, 223], [160, 200, 190], [72, 146, 176], [38, 84, 144], [22, 30, 72]];
 // prettier-ignore
 const DARK: readonly Colour[] = [[32, 42, 66], [42, 88, 138], [72, 150, 178], [160, 206, 192], [248, 242, 210]];
 

@@ -1,10 +1,11 @@
 // One family as a picture that moves, and whose constants the reader can change.
 import { sum } from "d3-array";
+import { type Values, vanishes, withDefinitions } from "../plot/numbers.ts";
 import { bestValues } from "../plot/panel.ts";
 import { axesOf, NO_SETTINGS, positivesOf } from "../plot/settings.ts";
-import { assuming, subjectsOf } from "../plot/subjects.ts";
+import { assuming, type Subject, subjectsOf } from "../plot/subjects.ts";
 import type { Report } from "../report.ts";
-import { printerFor } from "../text/notation.ts";
+import { type Printer, printerFor } from "../text/notation.ts";
 import { type Control, controlsOf } from "./controls.ts";
 import { type Stage, stageOf } from "./stage.ts";
 
@@ -15,6 +16,17 @@ export interface Scene {
   readonly controls: readonly Control[];
   /** @param positions One for each control. */
   readonly stage: (positions: readonly number[]) => Stage;
+}
+
+/** Those of the plot, except that a wave which can travel does. */
+function startingValues(subject: Subject, printer: Printer): Values | string {
+  const { family } = subject;
+  const values = bestValues(subject, NO_SETTINGS, printer);
+  const speed = family.description?.speed;
+  if (typeof values === "string" || !speed || !vanishes(speed, withDefinitions(family, values))) return values;
+  const travelling = { ...subject, family: { ...family, nonzero: [...family.nonzero, speed] } };
+  const better = bestValues(travelling, NO_SETTINGS, printer);
+  return typeof better === "string" ? values : better;
 }
 
 /**
@@ -35,7 +47,7 @@ export function sceneOf(
   const found = subjectsOf(report, printer).subjects.at(place);
   if (!found) return "it has no explicit formula";
   const subject = assuming(found, assume.flatMap(positivesOf));
-  const values = bestValues(subject, NO_SETTINGS, printer);
+  const values = startingValues(subject, printer);
   if (typeof values === "string") return values;
   const controls = controlsOf(subject, values, printer);
   const starts = controls.map(({ start }) => start);

@@ -1,5 +1,5 @@
 // A family at one setting of its controls: its axes, and what is seen on them at any time.
-import { range as count, deviation, max } from "d3-array";
+import { range as count, deviation, extent, max, nice } from "d3-array";
 import { type Graph, graphsOf } from "../plot/graphs.ts";
 import { assignment, captionOf, chartOf } from "../plot/panel.ts";
 import { axesOf, type Range } from "../plot/settings.ts";
@@ -54,6 +54,8 @@ const SURVEY = { times: 9, samples: 160 };
 /** A graph, with what it does over the whole duration. */
 interface Survey extends Graph {
   readonly bounds: Range;
+  /** The part of the bounds that its values fill. */
+  readonly filled: Range;
   readonly hasPole: boolean;
   readonly isFlat: boolean;
   /** The share of the points at which it has a value. */
@@ -63,11 +65,21 @@ interface Survey extends Graph {
 function survey(graph: Graph, view: View): Survey {
   const { traces } = chartOf(graph, "", view, SURVEY.samples);
   const heights = traces.flatMap((one) => one.heights);
+  const bounds = verticalRange(traces);
+  const isFlat = (deviation(heights) ?? 0) <= 1e-9 * (max(heights, Math.abs) ?? 0);
+  const [least = 0, most = 0] = extent(
+    traces.flatMap(({ strokes }) => strokes.flat()),
+    ([, y]) => y,
+  );
+  const [low, high] = [Math.max(least, bounds[0]), Math.min(most, bounds[1])];
+  // A tail that has all but reached a round number counts as having reached it.
+  const margin = (high - low) / 1000;
   return {
     ...graph,
-    bounds: verticalRange(traces),
+    bounds,
+    filled: isFlat || !(low < high) ? bounds : nice(low + margin, high - margin, 30),
     hasPole: traces.some((one) => one.hasPole),
-    isFlat: (deviation(heights) ?? 0) <= 1e-9 * (max(heights, Math.abs) ?? 0),
+    isFlat,
     coverage: heights.length / (traces.length * (SURVEY.samples + 1)),
   };
 }
@@ -121,7 +133,7 @@ export function stageOf(subject: Subject, positions: readonly number[], printer:
   const fields = surveys.map((parts, index) => ({
     curves: parts.map(({ vertical }) => vertical),
     bounds: boundsFor(parts.map(({ bounds }) => bounds).reduce(union), home?.fields[index].bounds),
-    map: { name: mapped[index].vertical, bounds: mapped[index].bounds },
+    map: { name: mapped[index].vertical, bounds: mapped[index].filled },
   }));
   const fixed = Object.keys(subject.family.conditions).map((name) => assignment(name, values.get(name) ?? 0, printer));
   const warning = warningOf(reading, surveys.flat());
