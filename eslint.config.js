@@ -10,7 +10,7 @@ export default defineConfig(
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   // Functions in these files are run in the page.
-  { files: ["apps/demo/e2e/**", "bench/site.js"], languageOptions: { globals: globals.browser } },
+  { files: ["apps/demo/e2e/**", "bench/suites/site.js"], languageOptions: { globals: globals.browser } },
   {
     // The packages also run in a browser, and leave all input and output to the apps.
     files: ["packages/*/src/**"],

@@ -39,5 +39,5 @@ for (const name of asked.length > 0 ? asked : suites) {
   console.log(`\n${name}: ${suite.title}\n`);
   const obstacle = suite.obstacle?.(options);
   if (obstacle) console.error(`Not run. ${obstacle}`);
-  if (obstacle || !(suite.run ? suite.run(options) : runCommands(suite.cases()))) process.exitCode = 1;
+  if (obstacle || !(suite.run ? await suite.run(options) : runCommands(suite.cases()))) process.exitCode = 1;
 }

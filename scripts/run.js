@@ -31,6 +31,7 @@ const TASKS = {
   },
   bench(args) {
     bundle();
+    if (args.length === 0 || args.includes("site")) site();
     run(process.execPath, ["bench/run.js", ...args]);
   },
   planted(args) {

@@ -43,3 +43,20 @@ export function useSite() {
   }
   return { open };
 }
+
+export const equationBox = (page) => page.getByLabel("Equation, or a system");
+export const cardsOf = (page) => page.getByRole("article");
+
+/** The LaTeX behind the MathML of every formula in a part of the page. */
+export const mathsIn = async (part) => (await part.locator("math annotation").allTextContents()).join("\n");
+
+export async function solve(page, text) {
+  await equationBox(page).fill(text);
+  await equationBox(page).press("Enter");
+  return page;
+}
+
+export async function solved(page) {
+  await page.getByText("The whole result").waitFor();
+  return page;
+}

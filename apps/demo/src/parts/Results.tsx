@@ -24,11 +24,13 @@ function PassageCard({ title, blocks }: Passage) {
 
 function Cards({ job }: { job: Done }) {
   const { findings, cards, systems } = job.page;
+  // Solitons follow the first bilinear form, ahead of any others.
+  const leading = findings.findIndex(({ title }) => title === "Bilinear form") + 1 || findings.length;
   const all = useMemo(
     () => [
-      ...findings.map((passage) => <PassageCard {...passage} />),
+      ...findings.slice(0, leading).map((passage) => <PassageCard {...passage} />),
       ...cards.map((_, index) => <FamilyCard job={job} index={index} />),
-      ...systems.map((passage) => <PassageCard {...passage} />),
+      ...[...findings.slice(leading), ...systems].map((passage) => <PassageCard {...passage} />),
     ],
     [job],
   );

@@ -32,8 +32,11 @@ function Display({ math }: { math: string }) {
   );
 }
 
+/** Braces keep a short formula on one line. */
+const unbroken = (math: string): string => (math.length < 40 ? `{${math}}` : math);
+
 export const Spans = ({ spans }: { spans: readonly Span[] }) => (
-  <>{spans.map((span) => (typeof span === "string" ? span : <Formula math={span.math} />))}</>
+  <>{spans.map((span) => (typeof span === "string" ? span : <Formula math={unbroken(span.math)} />))}</>
 );
 
 /** Sentences that follow one another share a paragraph. */

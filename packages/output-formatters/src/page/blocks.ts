@@ -7,7 +7,7 @@ export type Block = { readonly prose: readonly Span[] } | { readonly display: st
 
 /** Private-use characters, which no name or formula holds. */
 const [OPEN, CLOSE] = ["\uE000", "\uE001"];
-const SIDE = `(?:${OPEN}[^${CLOSE}]*${CLOSE}|[±-]?\\d+(?:/\\d+)?(?![\\d/]|\\.\\d|e))`;
+const SIDE = `(?:${OPEN}[^${CLOSE}]*${CLOSE}|[±-]?\\d+(?:[./]\\d+)?(?![\\w/]|\\.\\d))`;
 /** A formula, with the comparisons that a phrase has put around it, as in `0 < m < 1`. */
 const FORMULA = new RegExp(`((?:${SIDE} [<>] )?${OPEN}[^${CLOSE}]*${CLOSE}(?: [<>=≠] ${SIDE})*)`);
 const MARKS = new RegExp(`[${OPEN}${CLOSE}]`, "g");

@@ -91,7 +91,7 @@ function verdictOf(report: Report, sheet: Sheet, by: Typesetter): Block[] {
     return blocksOf({ title: "", items: sheet.closing.slice(report.notes.length) }, by);
   }
   const paragraphs = writeVerdict(report, by.inline("", "")).flatMap((lines, index): Phrase[] =>
-    lines.length > 0 ? [(printer) => writeVerdict(report, printer)[index].join(" ")] : [],
+    lines.length > 0 ? [(printer) => writeVerdict(report, printer)[index].join(" ").replace(/\.?$/, ".")] : [],
   );
   return blocksOf({ title: "", items: paragraphs }, by);
 }
