@@ -24,9 +24,14 @@ async function choose(page, { title, args, equations }) {
   const shown = await entries.evaluateAll((items) =>
     items.map((item) => ["small", "code"].map((part) => item.querySelector(part).textContent)),
   );
+  const bare = (text) => text.replaceAll(" = 0", "");
   const argsIn = (detail) => detail.replace(/^.*?( --|$)/, "$1").trim();
   await entries
-    .nth(shown.findIndex(([detail, text]) => argsIn(detail) === args.join(" ") && text === equations.join(";  ")))
+    .nth(
+      shown.findIndex(
+        ([detail, text]) => argsIn(detail) === args.join(" ") && bare(text) === bare(equations.join(";  ")),
+      ),
+    )
     .click();
 }
 

@@ -17,13 +17,16 @@ function optionsOf(args: readonly string[]): Problem["options"] {
   return Object.fromEntries(Array.from(options, ([name, texts]) => [name, texts.join("\n")]));
 }
 
+/** Without it, an equation that starts with a minus sign could be the rest of the one above. */
+const withRightSide = (equation: string): string => (equation.includes("=") ? equation : `${equation} = 0`);
+
 /** Those that need no options come first, since they are the ones to begin with. */
 const ENTRIES: readonly Entry[] = examples
   .map(({ title, source, command, args, equations }) => ({
     title,
     detail: [taskOf(command)?.title, ...args].join(" "),
     source,
-    problem: { command, text: equations.join("\n"), options: optionsOf(args) },
+    problem: { command, text: equations.map(withRightSide).join("\n"), options: optionsOf(args) },
     rank: Number(args.length > 0) + Number(command !== "solve"),
   }))
   .sort((a, b) => a.rank - b.rank || a.title.localeCompare(b.title, "en"));
