@@ -59,7 +59,7 @@ export function reportOf(waves: readonly Wave[], log: SearchLog, interrupted: re
     unsolved,
     nonzero: assumed.map((poly) => derivation.write(poly)),
     notes: [...request.notes, ...log.notes],
-    steps: derivation.steps,
+    steps: derivation.writeSteps(),
     ...(stopAt && { stoppedAt: { stage: stopAt, systems: log.systems } }),
   };
 }

@@ -23,3 +23,9 @@ test("negative elliptic powers do not repeat the waves of the modified KdV equat
     );
   expect(periodic("both")).toHaveLength(periodic("positive").length);
 });
+
+test("asking for the steps changes no name in the results", () => {
+  const run = (steps) => solve(["u_t + a u u_x - b u^2 u_x + u_xxx"], { methods: ["fim"], degree: "2", steps });
+  expect(run(false).firstIntegrals).not.toEqual([]);
+  expect({ ...run(true), steps: [] }).toEqual(run(false));
+});

@@ -25,7 +25,7 @@ import { type Locus } from "../waves/locus.ts";
 
 /** The steps of a search so far, and the one set of names that they are all written in. */
 export class Derivation {
-  readonly steps: Step[] = [];
+  readonly #records: { title: string; lines: () => Step["lines"]; ode: Ode | undefined }[] = [];
   readonly #naming: Naming;
   readonly #writer: Writer;
   readonly #isRecording: boolean;
@@ -44,7 +44,15 @@ export class Derivation {
 
   /** Adds a step. Its lines are only worked out if steps were asked for. */
   record(title: string, lines: () => Step["lines"]): void {
-    if (this.#isRecording) this.steps.push({ title, lines: lines() });
+    if (this.#isRecording) this.#records.push({ title, lines, ode: this.#ode });
+  }
+
+  /** Names go to whoever asks first. So the steps are written last, and the results are the same with or without them. */
+  writeSteps(): Step[] {
+    return this.#records.map(({ title, lines, ode }) => {
+      this.#ode = ode;
+      return { title, lines: lines() };
+    });
   }
 
   write(value: Ratio | Poly): Expr {
