@@ -6,5 +6,5 @@ const conditions = ["@exactwave/source"];
 export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
-  test: { include: ["{packages,apps}/*/test/**/*.test.{js,ts}", "test/**/*.test.{js,ts}"], testTimeout: 120_000 },
+  test: { include: ["{packages,apps}/*/test/**/*.test.{js,ts}", "{test,fuzz/test}/*.test.js"], testTimeout: 120_000 },
 });

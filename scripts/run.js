@@ -34,6 +34,9 @@ const TASKS = {
     if (args.length === 0 || args.includes("site")) site();
     run(process.execPath, ["bench/run.js", ...args]);
   },
+  fuzz(args) {
+    run(process.execPath, ["fuzz/run.js", ...args]);
+  },
   planted(args) {
     run(process.execPath, ["scripts/planted.js", ...args]);
   },

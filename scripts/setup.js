@@ -36,7 +36,7 @@ function step({ name, message, paths, command, args, shell = false }) {
 }
 
 const manifests = () => [
-  ...["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"].map((name) => join(ROOT, name)),
+  ...["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "fuzz/package.json"].map((name) => join(ROOT, name)),
   ...inEach("packages", "package.json"),
   ...inEach("apps", "package.json"),
 ];

@@ -5,8 +5,8 @@ import { buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** The exports of some source files, given from the root, as one module, so that they share their classes. */
-export async function importSource(...paths) {
+/** Writes some source files, given from the root, as one module, so that they share their classes. Gives its URL. */
+export function bundleSource(...paths) {
   const folder = join(ROOT, "node_modules/.cache");
   const outfile = join(folder, `source-${process.pid}-${crypto.randomUUID()}.mjs`);
   mkdirSync(folder, { recursive: true });
@@ -14,12 +14,19 @@ export async function importSource(...paths) {
     stdin: { contents: paths.map((path) => `export * from "./${path}";`).join("\n"), resolveDir: ROOT },
     bundle: true,
     format: "esm",
+    external: ["node:*"],
     conditions: ["@exactwave/source"],
     outfile,
   });
+  return pathToFileURL(outfile);
+}
+
+/** The exports of those files. */
+export async function importSource(...paths) {
+  const url = bundleSource(...paths);
   try {
-    return await import(pathToFileURL(outfile).href);
+    return await import(url);
   } finally {
-    rmSync(outfile);
+    rmSync(url);
   }
 }
