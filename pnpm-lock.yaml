@@ -68,6 +68,9 @@ importers:
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
 
   apps/commands:
     dependencies:
