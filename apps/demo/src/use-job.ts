@@ -9,6 +9,7 @@ export interface Done {
   readonly state: "done";
   readonly page: Page;
   readonly isPartial: boolean;
+  readonly formats: Awaited<ReturnType<Hired["service"]["formats"]>>;
   readonly write: Hired["service"]["write"];
   readonly pictures: Remote<PictureSource> | undefined;
 }
@@ -22,7 +23,8 @@ async function finish({ service, failure }: Hired, problem: Problem, tell: (job:
   const onActivity = proxy((activity: string) => tell({ state: "running", activity }));
   const answer = await Promise.race([service.solve(problem, onActivity), failure]);
   if ("message" in answer) return { state: "failed", fault: answer };
-  return { ...answer, state: "done", write: service.write, pictures: await service.pictures() };
+  const [formats, pictures] = await Promise.all([service.formats(), service.pictures()]);
+  return { ...answer, state: "done", formats, write: service.write, pictures };
 }
 
 /** Solves `problem` in a worker of its own. Another problem, or none, ends that worker, so no late answer is shown. */

@@ -1,4 +1,5 @@
 import { InputError } from "@exactwave/expr-core";
+import { ROW_METHODS } from "@exactwave/fexpansion";
 import type { SolveReport } from "@exactwave/output-formatters";
 import { LimitError } from "@exactwave/polynomial";
 import { LIMIT_NAMES } from "./common.ts";
@@ -6,7 +7,7 @@ import { auto } from "./methods/auto.ts";
 import { planeWaves } from "./methods/plane-waves.ts";
 import { fExpansion } from "./methods/f-expansion.ts";
 import { firstIntegralMethod } from "./methods/first-integrals.ts";
-import { ROW_METHODS, rowAttempts } from "./methods/rows.ts";
+import { rowAttempts } from "./methods/rows.ts";
 import type { SolveOptions } from "./options.ts";
 import { type Reduction, reductionsOf } from "./plan/reductions.ts";
 import { emptyReport, reportOf } from "./report.ts";

@@ -12,6 +12,6 @@ export type { ProblemOptions } from "./parse/roles.ts";
 export { fromPoly, toRatio } from "./polynomials.ts";
 export { FORMULA_NOTATION, type Notation, type Operand, printFormula, printWith } from "./print.ts";
 export { inlineDefinitions, substitute } from "./substitute.ts";
-export { childrenOf, keyOf, mapChildren, someNode, symbolsOf } from "./walk.ts";
+export { childrenOf, keyOf, mapChildren, nodesOf, someNode, symbolsOf } from "./walk.ts";
 export { Coefficients } from "./coefficients.ts";
 export { parseRelation, type Relation } from "./parse/relation.ts";

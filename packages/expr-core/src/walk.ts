@@ -44,6 +44,17 @@ export function someNode(expr: Expr, predicate: (node: Expr) => boolean): boolea
   return predicate(expr) || childrenOf(expr).some((child) => someNode(child, predicate));
 }
 
+/** `expr` and every node below it, parents first. */
+export function nodesOf(expr: Expr): Expr[] {
+  const nodes: Expr[] = [];
+  const visit = (node: Expr): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  visit(expr);
+  return nodes;
+}
+
 /** The names of the symbol nodes, in order of appearance. A variable that only marks a derivative is not one. */
 export function symbolsOf(expr: Expr): Set<string> {
   const names = new Set<string>();

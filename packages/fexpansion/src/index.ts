@@ -13,7 +13,9 @@ export {
   type Relative,
   reduceSlope,
   type Row,
+  ROW_METHODS,
   ROW_NAMES,
+  type RowMethod,
   rowNamed,
   Z,
 } from "./row.ts";

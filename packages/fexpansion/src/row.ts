@@ -63,6 +63,20 @@ const optional = <T>(text: string | undefined, read: (text: string) => T): T | u
 
 export const ROW_NAMES = Object.keys(TABLE) as RowName[];
 
+/** A method that is an ansatz in one row. */
+export interface RowMethod {
+  readonly row: RowName;
+  /** Whether it has the terms F^n F' beside F^n. */
+  readonly isMixed: boolean;
+}
+
+export const ROW_METHODS: ReadonlyMap<string, RowMethod> = new Map(
+  ROW_NAMES.flatMap((row) => {
+    const { methods = {} }: RowText = TABLE[row];
+    return Object.entries(methods).map(([name, terms]) => [name, { row, isMixed: terms === "mixed" }] as const);
+  }),
+);
+
 /** The table is constant, so each row is read once, when it is first needed. */
 const rowsRead = new Map<RowName, Row>();
 

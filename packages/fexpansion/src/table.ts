@@ -15,6 +15,8 @@ export interface RowText {
   readonly forms: readonly FormText[];
   /** The rows with the same complex solutions and other real ones. */
   readonly relatives?: Readonly<Record<string, RelativeText>>;
+  /** The methods that a user can ask for by name. A mixed one has the terms F^n F' beside F^n. */
+  readonly methods?: Readonly<Record<string, "plain" | "mixed">>;
 }
 
 /**
@@ -93,6 +95,7 @@ export const TABLE = {
       },
     ],
     relatives: { tan: { ...TURNED, scale: "-ka" } },
+    methods: { tanh: "plain" },
   },
   tan: {
     order: 1,
@@ -102,12 +105,14 @@ export const TABLE = {
     forms: [
       { inner: "tan(z)", range: {}, hasPoles: true, squares: { "1 + G^2": "sec(z)" }, integral: "-log(cos(z)^2)/2" },
     ],
+    methods: { tan: "plain" },
   },
   exp: {
     order: 1,
     polynomial: "F",
     period: "hyperbolic",
     forms: [{ inner: "exp(z)", range: { low: "0" }, integral: "exp(z)" }],
+    methods: { exp: "plain" },
   },
   reciprocal: {
     order: 1,
@@ -133,6 +138,7 @@ export const TABLE = {
       },
     ],
     relatives: { csch: { scale: "J" }, sec: TURNED },
+    methods: { sech: "plain", "sech-tanh": "mixed" },
   },
   csch: {
     order: 2,
@@ -172,13 +178,15 @@ export const TABLE = {
       ns: { stretchSquared: "1/(m - 1)", modulus: "1/(1 - m)" },
       sc: { scale: "J", stretchSquared: "-1/m", modulus: "(m - 1)/m" },
     },
+    methods: { cn: "plain" },
   },
-  sn: { ...JACOBI, polynomial: "(1 - F^2)*(1 - m*F^2)", parity: -1, forms: [SN] },
+  sn: { ...JACOBI, polynomial: "(1 - F^2)*(1 - m*F^2)", parity: -1, forms: [SN], methods: { sn: "plain" } },
   dn: {
     ...JACOBI,
     polynomial: "(1 - F^2)*(F^2 - 1 + m)",
     parity: 1,
     forms: [{ inner: "dn(z, m)", range: { low: "0", high: "1" }, slope: ["-m", "sn(z, m)*cn(z, m)"] }],
+    methods: { dn: "plain" },
   },
   nc: {
     ...JACOBI,
@@ -205,6 +213,7 @@ export const TABLE = {
     period: "elliptic",
     parity: 1,
     forms: [{ inner: "wp(z, g2, g3)", range: {}, hasPoles: true, slope: ["1", "wpd(z, g2, g3)"] }],
+    methods: { weierstrass: "mixed" },
   },
   "cosh-quotient": {
     order: 2,

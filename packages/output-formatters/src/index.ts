@@ -1,5 +1,5 @@
 export type { ClosedFormReport } from "./closed-form.ts";
-export { FORMATS, format, type Format } from "./format.ts";
+export { describeFormat, FORMATS, format, type Format } from "./format.ts";
 export type {
   AlgebraicReport,
   BilinearReport,

@@ -4,21 +4,12 @@ import { download } from "../download.ts";
 import type { Done } from "../use-job.ts";
 import { CopyButton } from "./CopyButton.tsx";
 
-const FORMATS: Record<Format, { readonly title: string; readonly extension: string }> = {
-  latex: { title: "LaTeX", extension: "tex" },
-  maple: { title: "Maple", extension: "mpl" },
-  mathematica: { title: "Mathematica", extension: "wl" },
-  ginac: { title: "GiNaC", extension: "ginsh" },
-  sympy: { title: "SymPy", extension: "py" },
-  json: { title: "JSON", extension: "json" },
-  text: { title: "Plain text", extension: "txt" },
-};
-
 /** Copies or downloads one card, or with no card the whole result. */
 export function Export({ job, card }: { job: Done; card?: number }) {
   const [format, setFormat] = useState<Format>("latex");
   const subject = card === undefined ? "the whole result" : `solution ${card + 1}`;
-  const fileName = `${card === undefined ? "exactwave" : `solution-${card + 1}`}.${FORMATS[format].extension}`;
+  const extension = job.formats.find(({ name }) => name === format)?.extensions[0];
+  const fileName = `${card === undefined ? "exactwave" : `solution-${card + 1}`}.${extension}`;
   // One family's LaTeX is copied to be pasted into a paper, which has its own preamble.
   const copied = format === "latex" && card !== undefined ? "latex-excerpt" : format;
   const save = async () => download(fileName, await job.write(format, card), "application/octet-stream");
@@ -29,7 +20,7 @@ export function Export({ job, card }: { job: Done; card?: number }) {
         value={format}
         onChange={(event) => setFormat(event.currentTarget.value as Format)}
       >
-        {Object.entries(FORMATS).map(([name, { title }]) => (
+        {job.formats.map(({ name, title }) => (
           <option value={name}>{title}</option>
         ))}
       </select>

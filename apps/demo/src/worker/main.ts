@@ -3,7 +3,7 @@ import { expose, proxy } from "comlink";
 import type { Fault, Problem } from "../problem.ts";
 import { faultOf } from "./fault.ts";
 import { read } from "./reading.ts";
-import { solve, type Solved } from "./solving.ts";
+import { OFFERED_FORMATS, solve, type Solved } from "./solving.ts";
 
 export type Option = Pick<OptionDefinition, "name" | "value" | "help" | "choices">;
 
@@ -16,6 +16,7 @@ const service = {
   /** Those of each command. */
   options: (): Map<string, Option[]> =>
     new Map(COMMANDS.map(({ name, options }) => [name, [...options, ...SHARED_OPTIONS].map(described)])),
+  formats: () => OFFERED_FORMATS,
   read,
   solve(problem: Problem, onActivity: (activity: string) => void): Pick<Solved, "page" | "isPartial"> | Fault {
     try {

@@ -1,9 +1,12 @@
 // Solves a problem, and keeps its report for the copies and pictures that the page asks for later.
-import { format, type Format, type Report } from "@exactwave/output-formatters";
+import { describeFormat, format, type Format, FORMATS, type Report } from "@exactwave/output-formatters";
 import { latexExcerpt, type Page, pageOf, partOf } from "@exactwave/output-formatters/page";
 import { type PictureSource, pictureSource } from "../picture/source.ts";
 import type { Problem } from "../problem.ts";
 import { listIn, requestOf } from "./request.ts";
+
+/** For the page, which would load every writer if it imported the table itself. */
+export const OFFERED_FORMATS = FORMATS.map((name) => ({ name, ...describeFormat(name) }));
 
 export interface Solved {
   readonly page: Page;

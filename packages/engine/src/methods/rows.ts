@@ -1,23 +1,10 @@
-import { gainOf, type RowName, rowNamed } from "@exactwave/fexpansion";
+import { gainOf, type RowMethod, rowNamed } from "@exactwave/fexpansion";
 import Fraction from "fraction.js";
 import type { Request } from "../request.ts";
 import type { Attempt } from "../waves/attempt.ts";
 import { polynomialTemplates, rateFor, withParts } from "../plan/ansatzes.ts";
 import { degreeLabel, exponentialDegrees, poleOrders, withWholeDegrees } from "../plan/balance.ts";
 import type { Reduction } from "../plan/reductions.ts";
-
-/** The methods that are one row of the table each. */
-export const ROW_METHODS = new Map<string, { row: RowName; isMixed?: boolean }>([
-  ["tanh", { row: "tanh" }],
-  ["sech", { row: "sech" }],
-  ["sech-tanh", { row: "sech", isMixed: true }],
-  ["cn", { row: "cn" }],
-  ["sn", { row: "sn" }],
-  ["dn", { row: "dn" }],
-  ["tan", { row: "tan" }],
-  ["exp", { row: "exp" }],
-  ["weierstrass", { row: "weierstrass", isMixed: true }],
-]);
 
 /** The user's degrees, for the profiles of this reduction. They are those of the unknowns, not of their derivatives. */
 export function givenDegrees({ ode }: Reduction, { degrees }: Request, gain: number): Fraction[] | undefined {
@@ -27,12 +14,7 @@ export function givenDegrees({ ode }: Reduction, { degrees }: Request, gain: num
   );
 }
 
-export function rowAttempts(
-  method: string,
-  choice: { row: RowName; isMixed?: boolean },
-  reduction: Reduction,
-  request: Request,
-): Attempt[] {
+export function rowAttempts(method: string, choice: RowMethod, reduction: Reduction, request: Request): Attempt[] {
   const row = rowNamed(choice.row);
   const gain = gainOf(row);
   const given = givenDegrees(reduction, request, gain);

@@ -9,7 +9,7 @@ export interface DistinctWave extends Wave {
   readonly twins: readonly Wave[];
 }
 
-/** Of two spellings of one wave, the one whose row comes first is listed. */
+/** Of two spellings of one wave, the one whose row comes first is listed. A row that is not here comes last. */
 // prettier-ignore
 const PREFERENCE: readonly RowName[] = [
   "exp", "tanh", "sech", "cosh", "tan", "cosh-quotient", "cn", "sn", "dn", "weierstrass", "sn-quotient", "cn-quotient",
@@ -37,7 +37,7 @@ function clumsiness(wave: Wave): number {
     (name) => (locus.values.get(name)?.numerator.leadingInteger ?? 0n) < 0n,
   );
   const isUpsideDown = (locus.values.get(terms[terms.length - 1].symbol)?.numerator.leadingInteger ?? 0n) < 0n;
-  const row = PREFERENCE.indexOf(rowOf(wave).name);
+  const row = [...PREFERENCE, rowOf(wave).name].indexOf(rowOf(wave).name);
   return (
     1e6 * (Number(isAwkward) + Number(isMixed)) +
     1e4 * row +
