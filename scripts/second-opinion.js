@@ -31,6 +31,7 @@ if (!singularVersion()) {
 }
 const { conditionsOf, plantedSystem, Poly, Random, solve } = await importSource(
   "packages/polynomial/src/index.ts",
+  "packages/polynomial/src/internal.ts",
   "packages/poly-solver/src/index.ts",
   "packages/poly-solver/test/checks.js",
 );

@@ -7,7 +7,10 @@ export const title = "arithmetic on random polynomials a, b, c of n terms in 4 v
 export const obstacle = () => (singularVersion() ? undefined : SINGULAR_IS_MISSING);
 
 const NAMES = ["w", "x", "y", "z"];
-const { factor, gcd, Poly, Random } = await importSource("packages/polynomial/src/index.ts");
+const { factor, gcd, Poly, Random } = await importSource(
+  "packages/polynomial/src/index.ts",
+  "packages/polynomial/src/internal.ts",
+);
 
 /** `size` is of our result what `peerSize` is of Singular's, `r`: the two must agree. */
 const OPERATIONS = [

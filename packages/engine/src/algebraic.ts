@@ -20,7 +20,7 @@ import {
 import type { AlgebraicReport } from "@exactwave/output-formatters";
 import { type Branch, solve } from "@exactwave/poly-solver";
 import { Budget, type Poly, Ratio } from "@exactwave/polynomial";
-import { holdsAny } from "@exactwave/wave-reduction";
+import { holdsAny } from "@exactwave/wave-reduction/internal";
 import { budgetFor, checkNames, LIMIT_NAMES, readFormulas, substituteIn, uniqueBy } from "./common.ts";
 import type { AlgebraicOptions } from "./options.ts";
 import { Constants } from "./present/constants.ts";

@@ -1,5 +1,6 @@
 // The notes on formulas that are read by themselves: those of the options, and of algebraic systems.
-import { type Expr, parseFormula, parseRelation, type Relation, someNode, symbolsOf } from "@exactwave/expr-core";
+import { type Expr, parseFormula, symbolsOf } from "@exactwave/expr-core";
+import { parseRelation, type Relation, someNode } from "@exactwave/expr-core/internal";
 
 const SHORT_WORDS = ["mu", "nu", "xi", "eta", "rho", "tau", "phi", "chi", "psi", "eps", "ell"];
 

@@ -1,5 +1,5 @@
 import { Coefficients, evaluate, fromPoly, parseFormula, symbolsOf } from "@exactwave/expr-core";
-import { Random } from "@exactwave/polynomial";
+import { Random } from "@exactwave/polynomial/internal";
 import { abs, findZero, rootsOf, scale, sub, ZERO } from "./least-squares.js";
 
 const real = (re) => ({ re, im: 0 });

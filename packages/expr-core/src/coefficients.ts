@@ -1,4 +1,5 @@
-import { factor, integerGcd, Poly, Ratio } from "@exactwave/polynomial";
+import { factor, Poly, Ratio } from "@exactwave/polynomial";
+import { integerGcd } from "@exactwave/polynomial/internal";
 import { I, number, power, symbol } from "./build.ts";
 import { toRatio } from "./polynomials.ts";
 import type { Expr } from "./tree.ts";

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { ARITY, call, I, isNumber, number, PI, power, product, sum, symbol } from "../src/index.ts";
+import { ARITY, call, I, number, PI, power, product, sum, symbol } from "../src/index.ts";
+import { isNumber } from "../src/internal.ts";
 
 const numbers = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: 1, max: 4 })).map(([n, d]) => number(n, d));
 const symbols = fc.constantFrom("x", "a", "e", "f", "a_1", "omega_p", "constructor", "__proto__", "cs").map(symbol);

@@ -7,12 +7,12 @@ import {
   expandDerivatives,
   fromPoly,
   inlineDefinitions,
-  Names,
   parseFormula,
   printFormula,
   substitute,
   toRatio,
 } from "../src/index.ts";
+import { Names } from "../src/internal.ts";
 
 const at = (text, values = {}) => evaluate(parseFormula(text), new Map(Object.entries(values)));
 const size = ({ re, im }) => Math.hypot(re, im);

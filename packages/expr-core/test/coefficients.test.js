@@ -1,4 +1,4 @@
-import { sparseRemainder } from "@exactwave/polynomial";
+import { sparseRemainder } from "@exactwave/polynomial/internal";
 import { expect, test } from "vitest";
 import { Coefficients, evaluate, fromPoly, parseFormula } from "../src/index.ts";
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, InputError, parseFormula, parseProblem, parseRelation, printFormula } from "../src/index.ts";
+import { evaluate, InputError, parseFormula, parseProblem, printFormula } from "../src/index.ts";
+import { parseRelation } from "../src/internal.ts";
 
 const rows = ([table]) =>
   table

@@ -1,15 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  FORMULA_NOTATION,
-  keyOf,
-  mapChildren,
-  parseFormula,
-  parseProblem,
-  printFormula,
-  printWith,
-  product,
-} from "../src/index.ts";
+import { mapChildren, parseFormula, parseProblem, printFormula, product } from "../src/index.ts";
+import { FORMULA_NOTATION, keyOf, printWith } from "../src/internal.ts";
 import { formulas } from "./arbitraries.js";
 
 const isDenominator = (factor) =>

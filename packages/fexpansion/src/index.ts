@@ -1,6 +1,5 @@
 export { algebraicSystem, type Ansatz, type AnsatzTerm, profileOf } from "./ansatz.ts";
-export { type Antiderivative, antiderivative } from "./antiderivative.ts";
-export { equationOfPower, matchingConditions, OFFSET, SCALE, STRETCH } from "./match.ts";
+export { OFFSET, SCALE, STRETCH } from "./match.ts";
 export {
   type Auxiliary,
   type ClosedForm,
@@ -8,10 +7,8 @@ export {
   differentiateIn,
   F,
   G,
-  gainOf,
   IMAGINARY_UNIT,
   type Relative,
-  reduceSlope,
   type Row,
   ROW_METHODS,
   ROW_NAMES,

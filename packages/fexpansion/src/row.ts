@@ -1,5 +1,6 @@
 import { type Expr, parseFormula, substitute, symbol, symbolsOf, toRatio } from "@exactwave/expr-core";
-import { type Budget, Poly, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
+import { sparseRemainder } from "@exactwave/polynomial/internal";
 import { type FormText, type Period, type RowName, type RowText, TABLE } from "./table.ts";
 
 // The table's symbols get a "#", which no user's symbol has.

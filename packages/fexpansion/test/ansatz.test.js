@@ -1,7 +1,8 @@
 import { parseFormula, toRatio } from "@exactwave/expr-core";
 import { Ratio } from "@exactwave/polynomial";
 import { expect, test } from "vitest";
-import { algebraicSystem, antiderivative, DF, differentiateIn, F, rowNamed } from "../src/index.ts";
+import { algebraicSystem, DF, differentiateIn, F, rowNamed } from "../src/index.ts";
+import { antiderivative } from "../src/internal.ts";
 
 const ratio = (text) => toRatio(parseFormula(text));
 const x = Ratio.variable(F);

@@ -10,7 +10,8 @@ import {
   symbol,
   toRatio,
 } from "@exactwave/expr-core";
-import { approximate, Tower } from "@exactwave/poly-solver";
+import { approximate } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
 import { Ratio } from "@exactwave/polynomial";
 import { describe, expect, test } from "vitest";
 import { F, G, OFFSET, SCALE, STRETCH, structuresOf, Z } from "../src/index.ts";

@@ -1,18 +1,9 @@
 import { differentiate, evaluate, fromPoly, power, product, symbol } from "@exactwave/expr-core";
-import { Poly, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { sparseRemainder } from "@exactwave/polynomial/internal";
 import { describe, expect, test } from "vitest";
-import {
-  F,
-  G,
-  IMAGINARY_UNIT,
-  matchingConditions,
-  OFFSET,
-  ROW_NAMES,
-  rowNamed,
-  SCALE,
-  STRETCH,
-  Z,
-} from "../src/index.ts";
+import { F, G, IMAGINARY_UNIT, OFFSET, ROW_NAMES, rowNamed, SCALE, STRETCH, Z } from "../src/index.ts";
+import { matchingConditions } from "../src/internal.ts";
 
 const POINTS = [
   { [Z]: 0.37, "#m": 0.3, "#g": 1.7, "#g2": 2.1, "#g3": 0.4 },

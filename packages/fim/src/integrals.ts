@@ -1,5 +1,7 @@
-import { type Branch, type Root, solve, Tower, type Unsolved } from "@exactwave/poly-solver";
-import { type Budget, gcdOfAll, Poly, primitiveIn, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { type Branch, type Root, solve, type Unsolved } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
+import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
+import { gcdOfAll, primitiveIn, sparseRemainder } from "@exactwave/polynomial/internal";
 import { type DarbouxAnsatz, darbouxAnsatzes, generalPolynomial } from "./ansatz.ts";
 import { flow, onPlane, type Plane, steepestSlope } from "./plane.ts";
 

@@ -1,5 +1,6 @@
-import { Tower } from "@exactwave/poly-solver";
-import { Poly, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { Tower } from "@exactwave/poly-solver/internal";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { sparseRemainder } from "@exactwave/polynomial/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { firstIntegrals, planeOf } from "../src/index.ts";

@@ -1,4 +1,5 @@
-import { type Root, Tower } from "@exactwave/poly-solver";
+import type { Root } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
 import { type Budget, Ratio } from "@exactwave/polynomial";
 
 export interface HankelOptions {

@@ -1,5 +1,6 @@
-import { Tower } from "@exactwave/poly-solver";
-import { adjacentPrime, LARGEST_PRIME, ModularImage, PrimeField, Random, type Ratio } from "@exactwave/polynomial";
+import { Tower } from "@exactwave/poly-solver/internal";
+import type { Ratio } from "@exactwave/polynomial";
+import { adjacentPrime, LARGEST_PRIME, ModularImage, PrimeField, Random } from "@exactwave/polynomial/internal";
 import type { HankelOptions } from "./rank.ts";
 
 type Dense = readonly number[];

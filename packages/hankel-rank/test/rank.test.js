@@ -1,7 +1,8 @@
 import { Poly, Ratio } from "@exactwave/polynomial";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { characteristicRoots, hankelDeterminants, hankelRank, mayHaveRank, rankConditions } from "../src/index.ts";
+import { characteristicRoots, hankelDeterminants, hankelRank, rankConditions } from "../src/index.ts";
+import { mayHaveRank } from "../src/internal.ts";
 
 const numbers = (list) => list.map((n) => Ratio.constant(n));
 const binomial = (j, k) => (k === 0 ? 1n : (binomial(j - 1, k - 1) * BigInt(j)) / BigInt(k));

@@ -1,7 +1,9 @@
 // From one candidate for the form to the values of alpha, and of the parameters, at which it implies the equation.
 import { type Expr, fromPoly, power, product, type Step, sum, symbol, symbolsOf, ZERO } from "@exactwave/expr-core";
-import { type Branch, solve, Tower } from "@exactwave/poly-solver";
-import { exactQuotient, gcdOfAll, LimitError, Poly, Ratio } from "@exactwave/polynomial";
+import { type Branch, solve } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
+import { LimitError, Poly, Ratio } from "@exactwave/polynomial";
+import { exactQuotient, gcdOfAll } from "@exactwave/polynomial/internal";
 import { factored, factorsOf } from "./equation.ts";
 import {
   inLogarithm,

@@ -4,15 +4,15 @@ import {
   derivative,
   type Expr,
   fromPoly,
-  keyOf,
-  Names,
   printFormula,
   type Problem,
   product,
   type Step,
   symbol,
 } from "@exactwave/expr-core";
-import { type Budget, exactQuotient, factor, Poly } from "@exactwave/polynomial";
+import { keyOf, Names } from "@exactwave/expr-core/internal";
+import { type Budget, factor, Poly } from "@exactwave/polynomial";
+import { exactQuotient } from "@exactwave/polynomial/internal";
 import { type Candidate, formsFrom, isUnconditional, writeOperator } from "./coefficients.ts";
 import { leftMinusRight, termsOf, toJets } from "./equation.ts";
 import { type Grading, gradingFor, transformations } from "./grading.ts";

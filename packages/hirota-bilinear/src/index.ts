@@ -2,5 +2,5 @@ export { bilinearForms, type FormSearch, transformationOf } from "./forms.ts";
 export { hirotaD } from "./operator.ts";
 export { type Integral, type Potential, potentialForm } from "./potential.ts";
 export type { BilinearForm, FormOptions } from "./setting.ts";
-export { MAX_SOLITONS, type Solitons, type SolitonSearch, solitonsOf } from "./solitons.ts";
+export { type Solitons, type SolitonSearch, solitonsOf } from "./solitons.ts";
 export { type TwoFunctionForm, twoFunctionForms, twoFunctionSolitons } from "./two-function/index.ts";

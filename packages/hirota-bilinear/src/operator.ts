@@ -1,4 +1,5 @@
-import { derivative, expandDerivatives, type Expr, keyOf, number, product, sum } from "@exactwave/expr-core";
+import { derivative, expandDerivatives, type Expr, number, product, sum } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import type { Budget } from "@exactwave/polynomial";
 import { below, binomial, marksOf, minus, total } from "./jets.ts";
 

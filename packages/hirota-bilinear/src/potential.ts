@@ -5,7 +5,6 @@ import {
   type Expr,
   fromPoly,
   InputError,
-  Names,
   type Problem,
   quotient,
   substitute,
@@ -13,6 +12,7 @@ import {
   symbolsOf,
   ZERO,
 } from "@exactwave/expr-core";
+import { Names } from "@exactwave/expr-core/internal";
 import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
 import { fromJets, leftMinusRight, toJets } from "./equation.ts";
 import { compare, jetName, jetsIn, marksOf, type Orders, ordersOf, shift, totalDerivative } from "./jets.ts";

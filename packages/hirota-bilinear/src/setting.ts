@@ -1,4 +1,5 @@
-import type { Coefficients, Expr, Family, Names, Problem, Step } from "@exactwave/expr-core";
+import type { Coefficients, Expr, Family, Problem, Step } from "@exactwave/expr-core";
+import type { Names } from "@exactwave/expr-core/internal";
 import type { Budget, Poly } from "@exactwave/polynomial";
 import type Fraction from "fraction.js";
 import type { Term } from "./equation.ts";

@@ -4,13 +4,12 @@ import {
   type Expr,
   type Family,
   fromPoly,
-  keyOf,
-  Names,
   type Problem,
   product,
   sum,
   symbol,
 } from "@exactwave/expr-core";
+import { keyOf, Names } from "@exactwave/expr-core/internal";
 import { Budget, type Limit, LimitError, type Poly, Ratio } from "@exactwave/polynomial";
 import { factored, factorsOf } from "./equation.ts";
 import type { BilinearForm } from "./setting.ts";

@@ -1,15 +1,6 @@
 // The N-soliton f and its derivatives as named sums, so that u stays a short formula in them.
-import {
-  call,
-  type Definition,
-  type Expr,
-  fromPoly,
-  type Names,
-  power,
-  product,
-  sum,
-  symbol,
-} from "@exactwave/expr-core";
+import { call, type Definition, type Expr, fromPoly, power, product, sum, symbol } from "@exactwave/expr-core";
+import type { Names } from "@exactwave/expr-core/internal";
 import { type Budget, Poly } from "@exactwave/polynomial";
 import { below, jet, jetName, jetsIn, marksOf, type Orders, ordersOf, shift, total, totalDerivative } from "./jets.ts";
 

@@ -1,5 +1,6 @@
 // The exponentials that solve P(D) f.f = 0, and Hirota's condition for n of them to combine.
-import { type Root, Tower } from "@exactwave/poly-solver";
+import type { Root } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
 import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
 import { followsByInduction } from "./induction.ts";
 

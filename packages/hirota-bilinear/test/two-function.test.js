@@ -1,4 +1,5 @@
-import { evaluate, number, parseFormula, parseProblem, printFormula, someNode } from "@exactwave/expr-core";
+import { evaluate, number, parseFormula, parseProblem, printFormula } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import { Budget, LimitError } from "@exactwave/polynomial";
 import { checkFamily } from "@exactwave/verifier";
 import { describe, expect, test } from "vitest";

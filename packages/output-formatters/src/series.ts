@@ -2,7 +2,6 @@
 import {
   type Complex,
   type Expr,
-  isNumber,
   negate,
   printFormula,
   type Problem,
@@ -10,6 +9,7 @@ import {
   sum,
   symbol,
 } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
 import { enumerate, wrapFormula, wrapProse } from "./text/layout.ts";
 import type { Printer } from "./text/notation.ts";
 

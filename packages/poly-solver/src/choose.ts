@@ -1,4 +1,5 @@
-import { integerGcd, type Poly, Random } from "@exactwave/polynomial";
+import type { Poly } from "@exactwave/polynomial";
+import { integerGcd, Random } from "@exactwave/polynomial/internal";
 import { type Context, includes } from "./context.ts";
 import type { System } from "./system.ts";
 import type { Root } from "./types.ts";

@@ -1,4 +1,5 @@
-import { adjacentPrime, LARGEST_PRIME, ModularImage, Poly, PrimeField, Random, Ratio } from "@exactwave/polynomial";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { adjacentPrime, LARGEST_PRIME, ModularImage, PrimeField, Random } from "@exactwave/polynomial/internal";
 import type { Context } from "./context.ts";
 import { factorOverTower } from "./factor-over-tower.ts";
 import { Tower } from "./tower.ts";

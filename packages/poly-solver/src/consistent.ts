@@ -1,4 +1,5 @@
-import { adjacentPrime, type Budget, ModularImage, type Poly, PrimeField, Random } from "@exactwave/polynomial";
+import type { Budget, Poly } from "@exactwave/polynomial";
+import { adjacentPrime, ModularImage, PrimeField, Random } from "@exactwave/polynomial/internal";
 import { Context, union } from "./context.ts";
 import { search } from "./search.ts";
 import { step } from "./step.ts";

@@ -1,4 +1,5 @@
-import { Poly, sparseRemainder, subresultants } from "@exactwave/polynomial";
+import { Poly } from "@exactwave/polynomial";
+import { sparseRemainder, subresultants } from "@exactwave/polynomial/internal";
 import { effectiveDegree } from "./choose.ts";
 import { type Context, includes, union } from "./context.ts";
 import type { System } from "./system.ts";

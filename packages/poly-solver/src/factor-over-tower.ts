@@ -1,13 +1,12 @@
+import { Poly, resultant } from "@exactwave/polynomial";
 import {
   adjacentPrime,
   distinctDegrees,
   ModularImage,
-  Poly,
   possibleDegrees,
   PrimeField,
   Random,
-  resultant,
-} from "@exactwave/polynomial";
+} from "@exactwave/polynomial/internal";
 import type { Context } from "./context.ts";
 import { Tower } from "./tower.ts";
 

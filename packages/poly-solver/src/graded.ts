@@ -1,4 +1,5 @@
-import { type Budget, integerGcd, Poly } from "@exactwave/polynomial";
+import { type Budget, Poly } from "@exactwave/polynomial";
+import { integerGcd } from "@exactwave/polynomial/internal";
 
 /** The exponent of each symbol, after the total degree. */
 export type Monomial = readonly number[];

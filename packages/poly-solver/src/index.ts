@@ -1,6 +1,4 @@
 export { approximate, type ApproximateOptions, type Approximation } from "./approximate.ts";
-export { hasSolution } from "./consistent.ts";
 export { SolverError, type SolverErrorCode } from "./errors.ts";
 export { solve } from "./solve.ts";
-export { Tower } from "./tower.ts";
 export type { Branch, Root, Solution, SolveOptions, Unsolved } from "./types.ts";

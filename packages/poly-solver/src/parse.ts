@@ -1,4 +1,5 @@
-import { type Budget, exactRoot, Poly, Ratio } from "@exactwave/polynomial";
+import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
+import { exactRoot } from "@exactwave/polynomial/internal";
 import { SolverError, type SolverErrorCode } from "./errors.ts";
 import type { Root } from "./types.ts";
 

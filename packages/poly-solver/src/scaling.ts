@@ -1,4 +1,5 @@
-import { integerGcd, Poly } from "@exactwave/polynomial";
+import { Poly } from "@exactwave/polynomial";
+import { integerGcd } from "@exactwave/polynomial/internal";
 
 /** Integer weights under which every polynomial is homogeneous, with weight 1 for the nonzero symbol `unit`. */
 export interface Scaling {

@@ -1,4 +1,5 @@
-import { gcdOfAll, type Poly } from "@exactwave/polynomial";
+import type { Poly } from "@exactwave/polynomial";
+import { gcdOfAll } from "@exactwave/polynomial/internal";
 import { type Context, includes, union } from "./context.ts";
 import { rehomogenise } from "./scaling.ts";
 import type { System } from "./system.ts";

@@ -1,16 +1,13 @@
+import { type Budget, nullSpace, Poly, Ratio } from "@exactwave/polynomial";
 import {
-  type Budget,
   integerGcd,
   ModularImage,
   modularRoots,
-  nullSpace,
-  Poly,
   type PrimeField,
   primitiveIn,
   type Random,
-  Ratio,
   sparseRemainder,
-} from "@exactwave/polynomial";
+} from "@exactwave/polynomial/internal";
 import type { Root } from "./types.ts";
 
 /**

@@ -1,5 +1,6 @@
-import { Poly, Random } from "@exactwave/polynomial";
-import { Tower } from "../src/index.ts";
+import { Poly } from "@exactwave/polynomial";
+import { Random } from "@exactwave/polynomial/internal";
+import { Tower } from "../src/internal.ts";
 
 /** An integer polynomial at an integer point. */
 export const valueAt = (poly, point) =>

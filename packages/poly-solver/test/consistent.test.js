@@ -1,6 +1,6 @@
 import { Budget, Poly } from "@exactwave/polynomial";
 import { expect, test } from "vitest";
-import { hasSolution } from "../src/index.ts";
+import { hasSolution } from "../src/internal.ts";
 
 const [x, y] = ["x", "y"].map((name) => Poly.variable(name));
 const [two, eight] = [2, 8].map((n) => Poly.constant(n));

@@ -1,14 +1,9 @@
 export { Budget, type BudgetOptions, type Limit, LimitError } from "./budget.ts";
-export { divideExactly, exactQuotient } from "./divide.ts";
+export { divideExactly } from "./divide.ts";
 export { factor } from "./factor.ts";
-export { distinctDegrees, modularRoots, possibleDegrees } from "./factor-modular.ts";
-export { gcd, gcdOfAll, primitiveIn } from "./gcd.ts";
-export { exactRoot, integerGcd } from "./integers.ts";
+export { gcd } from "./gcd.ts";
 export { determinant, type Echelon, type Matrix, nullSpace, rowReduce } from "./linear.ts";
-export { ModularImage } from "./modular-image.ts";
 export { Poly, type Term } from "./poly.ts";
-export { adjacentPrime, LARGEST_PRIME, PrimeField } from "./prime-field.ts";
-export { Random } from "./random.ts";
 export { Ratio } from "./ratio.ts";
-export { pseudoRemainder, resultant, sparseRemainder, subresultants } from "./resultant.ts";
+export { pseudoRemainder, resultant } from "./resultant.ts";
 export { type Factor, type Factorisation, squareFree } from "./square-free.ts";

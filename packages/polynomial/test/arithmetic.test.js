@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Budget, divideExactly, integerGcd, LimitError, Poly, pseudoRemainder, Ratio } from "../src/index.ts";
+import { Budget, divideExactly, LimitError, Poly, pseudoRemainder, Ratio } from "../src/index.ts";
+import { integerGcd } from "../src/internal.ts";
 import { nonzeroPolys, polys, seeded, WIDE } from "./arbitraries.js";
 
 describe.each([

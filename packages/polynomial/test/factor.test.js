@@ -1,19 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  adjacentPrime,
-  Budget,
-  divideExactly,
-  factor,
-  gcd,
-  LARGEST_PRIME,
-  modularRoots,
-  Poly,
-  PrimeField,
-  Random,
-  resultant,
-  squareFree,
-} from "../src/index.ts";
+import { Budget, divideExactly, factor, gcd, Poly, resultant, squareFree } from "../src/index.ts";
+import { adjacentPrime, LARGEST_PRIME, modularRoots, PrimeField, Random } from "../src/internal.ts";
 import { nonzeroPolys, seeded, WIDE } from "./arbitraries.js";
 
 const x = Poly.variable("x");

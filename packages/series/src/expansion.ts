@@ -3,14 +3,13 @@ import {
   differentiate,
   type Expr,
   InputError,
-  keyOf,
   power,
   printFormula,
   product,
-  someNode,
   substitute,
   symbol,
 } from "@exactwave/expr-core";
+import { keyOf, someNode } from "@exactwave/expr-core/internal";
 import { Ratio } from "@exactwave/polynomial";
 import { add, compose, divide, millerPower, multiply, naturalPower, scale } from "./arithmetic.ts";
 import type { Constants } from "./constants.ts";

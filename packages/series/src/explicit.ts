@@ -6,18 +6,17 @@ import {
   type Expr,
   fromPoly,
   InputError,
-  keyOf,
   mapChildren,
   negate,
   printFormula,
   type Problem,
   quotient,
-  someNode,
   substitute,
   symbol,
   symbolsOf,
   ZERO,
 } from "@exactwave/expr-core";
+import { keyOf, someNode } from "@exactwave/expr-core/internal";
 import { type Budget, Poly, Ratio, rowReduce } from "@exactwave/polynomial";
 
 export const nthDerivative = (name: string, variable: string, order: number): Expr =>

@@ -2,8 +2,6 @@ import {
   call,
   type Expr,
   type FunctionName,
-  isNumber,
-  keyOf,
   negate,
   number,
   ONE,
@@ -13,6 +11,7 @@ import {
   squareRoot,
   ZERO,
 } from "@exactwave/expr-core";
+import { isNumber, keyOf } from "@exactwave/expr-core/internal";
 import type { Constants } from "./constants.ts";
 
 // prettier-ignore

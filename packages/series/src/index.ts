@@ -1,4 +1,3 @@
-export { explicitForm } from "./explicit.ts";
 export { type LaurentSeries, laurentSeries } from "./laurent.ts";
 export { estimateRadius, truncatedValue } from "./numerical.ts";
 export { type InitialValueProblem, taylorCoefficients, type TaylorSolution, taylorSolution } from "./taylor.ts";

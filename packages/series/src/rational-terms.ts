@@ -1,4 +1,5 @@
-import { integerGcd, Ratio } from "@exactwave/polynomial";
+import { Ratio } from "@exactwave/polynomial";
+import { integerGcd } from "@exactwave/polynomial/internal";
 
 /** The first terms of a series, while they are numbers. Each is kept over the least common denominator up to it. */
 export class RationalTerms {

@@ -1,4 +1,5 @@
-import { type Budget, exactQuotient, gcd, Poly, Ratio } from "@exactwave/polynomial";
+import { type Budget, gcd, Poly, Ratio } from "@exactwave/polynomial";
+import { exactQuotient } from "@exactwave/polynomial/internal";
 import { RationalTerms } from "./rational-terms.ts";
 
 /** The arithmetic that the coefficients of a series share. */

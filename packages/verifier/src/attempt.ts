@@ -1,4 +1,5 @@
-import { type Expr, type Problem, someNode, symbolsOf } from "@exactwave/expr-core";
+import { type Expr, type Problem, symbolsOf } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import { type Budget, Poly } from "@exactwave/polynomial";
 import { type Quotient, Unsupported, ZeroDenominator } from "./generator.ts";
 import { isNonzero } from "./nonzero.ts";

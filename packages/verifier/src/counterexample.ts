@@ -1,5 +1,6 @@
 import { type Complex, evaluate } from "@exactwave/expr-core";
-import { Poly, Random } from "@exactwave/polynomial";
+import { Poly } from "@exactwave/polynomial";
+import { Random } from "@exactwave/polynomial/internal";
 import type { Attempt } from "./attempt.ts";
 import { over, plus, real, simpleRoots, size, times, toThe } from "./complex.ts";
 import type { Generator, Quotient } from "./generator.ts";

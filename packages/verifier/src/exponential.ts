@@ -1,5 +1,5 @@
 import { call, number, power } from "@exactwave/expr-core";
-import { integerGcd } from "@exactwave/polynomial";
+import { integerGcd } from "@exactwave/polynomial/internal";
 import type Fraction from "fraction.js";
 import { conjugate, derive, isReal } from "./calculus.ts";
 import { rationalCombination } from "./combination.ts";

@@ -1,4 +1,5 @@
-import { divideExactly, exactRoot, factor, Poly } from "@exactwave/polynomial";
+import { divideExactly, factor, Poly } from "@exactwave/polynomial";
+import { exactRoot } from "@exactwave/polynomial/internal";
 import type { Quotient } from "./generator.ts";
 import type { Ring } from "./ring.ts";
 

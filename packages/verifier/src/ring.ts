@@ -1,4 +1,5 @@
-import { type Budget, integerGcd, Poly } from "@exactwave/polynomial";
+import { type Budget, Poly } from "@exactwave/polynomial";
+import { integerGcd } from "@exactwave/polynomial/internal";
 import Fraction from "fraction.js";
 import { type Generator, type Meaning, type Quotient, ZeroDenominator } from "./generator.ts";
 

@@ -1,4 +1,5 @@
-import { type Expr, someNode, symbol } from "@exactwave/expr-core";
+import { type Expr, symbol } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import type { Poly } from "@exactwave/polynomial";
 import { conjugate, derive, isReal as isRealValue } from "./calculus.ts";
 import { raise } from "./exponential.ts";

@@ -8,17 +8,16 @@ import {
   expandDerivatives,
   fromPoly,
   InputError,
-  keyOf,
   mapChildren,
   type Problem,
   quotient,
-  someNode,
   substitute,
   symbol,
   symbolsOf,
   toRatio,
   ZERO,
 } from "@exactwave/expr-core";
+import { keyOf, someNode } from "@exactwave/expr-core/internal";
 import { type Budget, Ratio } from "@exactwave/polynomial";
 import { conjugates } from "./features.ts";
 import { ifSupported, Unsupported } from "./generator.ts";

@@ -1,4 +1,5 @@
-import { type Budget, exactQuotient, Poly, Ratio } from "@exactwave/polynomial";
+import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
+import { exactQuotient } from "@exactwave/polynomial/internal";
 import { jet, type Ode, parseJet, type PowerSymbol } from "./ode.ts";
 
 /** The derivation that sends each symbol to `slopeOf(symbol)`, or to zero where that is undefined. */

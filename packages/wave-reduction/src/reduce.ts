@@ -1,5 +1,6 @@
 import { call, difference, type Expr, InputError, mapChildren, power, product } from "@exactwave/expr-core";
-import { nullSpace, Poly, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { nullSpace, Poly, Ratio } from "@exactwave/polynomial";
+import { sparseRemainder } from "@exactwave/polynomial/internal";
 import { collect, withoutProfileFactors } from "./calculus.ts";
 import { makeFrame, timeOf } from "./frame.ts";
 import { type Field, type Frame, jetsIn, type Ode, type Phase } from "./ode.ts";

@@ -1,12 +1,5 @@
-import {
-  childrenOf,
-  type Expr,
-  InputError,
-  type Place,
-  printFormula,
-  type Problem,
-  someNode,
-} from "@exactwave/expr-core";
+import { childrenOf, type Expr, InputError, type Place, printFormula, type Problem } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 
 export type Locate = (node: Expr) => Place | undefined;
 

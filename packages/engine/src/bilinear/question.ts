@@ -8,7 +8,8 @@ import {
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
-import { type FormOptions, type Integral, MAX_SOLITONS } from "@exactwave/hirota-bilinear";
+import type { FormOptions, Integral } from "@exactwave/hirota-bilinear";
+import { MAX_SOLITONS } from "@exactwave/hirota-bilinear/internal";
 import Fraction from "fraction.js";
 import { checkNames, readFormulas } from "../common.ts";
 import type { BilinearOptions } from "../options.ts";

@@ -5,13 +5,13 @@ import {
   type Expr,
   type Family,
   InputError,
-  keyOf,
   mapChildren,
   negate,
   product,
   substitute,
   symbolsOf,
 } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import type { Root } from "@exactwave/poly-solver";
 import { type Budget, Ratio } from "@exactwave/polynomial";
 import type { InitialValueProblem } from "@exactwave/series";

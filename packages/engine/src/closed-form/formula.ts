@@ -1,8 +1,10 @@
 // Steps (H) to (L): from a sequence of finite rank to a formula in the user's variable.
 import { call, type Expr, ONE, power, product, symbol } from "@exactwave/expr-core";
 import { type CharacteristicRoot, characteristicRoots, generatingFunction } from "@exactwave/hankel-rank";
-import { type Root, Tower } from "@exactwave/poly-solver";
-import { type Budget, primitiveIn, Ratio } from "@exactwave/polynomial";
+import type { Root } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
+import { type Budget, Ratio } from "@exactwave/polynomial";
+import { primitiveIn } from "@exactwave/polynomial/internal";
 import { powersOf } from "../present/tidy.ts";
 import { looksNegative, type Scribe } from "./scribe.ts";
 import type { Fit } from "./search.ts";

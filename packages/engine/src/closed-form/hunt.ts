@@ -1,4 +1,5 @@
-import { type Family, keyOf, symbolsOf } from "@exactwave/expr-core";
+import { type Family, symbolsOf } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import { type Budget, LimitError, type Ratio } from "@exactwave/polynomial";
 import { provedFamily } from "./family.ts";
 import { conditionalFits, type Fit, fittedStandards, generalFits } from "./search.ts";

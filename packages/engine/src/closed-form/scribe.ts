@@ -1,4 +1,5 @@
-import { type Expr, keyOf, type Root as WrittenRoot } from "@exactwave/expr-core";
+import type { Expr, Root as WrittenRoot } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import type { Root } from "@exactwave/poly-solver";
 import { type Poly, Ratio } from "@exactwave/polynomial";
 import { uniqueBy } from "../common.ts";

@@ -1,6 +1,8 @@
 // Steps (E) to (G): the rates, and the conditions on the constants, that make the rank finite.
-import { type HankelRank, hankelRank, mayHaveRank, rankConditions } from "@exactwave/hankel-rank";
-import { type Branch, type Root, solve, Tower } from "@exactwave/poly-solver";
+import { type HankelRank, hankelRank, rankConditions } from "@exactwave/hankel-rank";
+import { mayHaveRank } from "@exactwave/hankel-rank/internal";
+import { type Branch, type Root, solve } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
 import { type Budget, LimitError, Poly, Ratio } from "@exactwave/polynomial";
 import { type Derivatives, RATE, terminates, type Trial } from "./sequence.ts";
 

@@ -12,7 +12,7 @@ import {
 } from "@exactwave/expr-core";
 import { characteristicRoots, hankelDeterminants } from "@exactwave/hankel-rank";
 import { type Budget, Ratio } from "@exactwave/polynomial";
-import { explicitForm } from "@exactwave/series";
+import { explicitForm } from "@exactwave/series/internal";
 import { Writer } from "../present/tidy.ts";
 import { namingFor } from "./family.ts";
 import { ROOT } from "./formula.ts";

@@ -1,7 +1,8 @@
 import { InputError } from "@exactwave/expr-core";
 import type { RowName } from "@exactwave/fexpansion";
 import { Poly } from "@exactwave/polynomial";
-import { collect, jetsIn, type Ode, type ReduceOptions } from "@exactwave/wave-reduction";
+import type { Ode, ReduceOptions } from "@exactwave/wave-reduction";
+import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
 import { catalogue, CHEAPEST_FIRST } from "../plan/catalogue.ts";
 import { type Reduction, reductionsOf } from "../plan/reductions.ts";
 import { solvableParameters } from "../request.ts";

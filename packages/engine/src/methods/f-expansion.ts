@@ -1,15 +1,5 @@
-import {
-  type Auxiliary,
-  equationOfPower,
-  F,
-  gainOf,
-  OFFSET,
-  SCALE,
-  SHIFT,
-  STRETCH,
-  type Structure,
-  structuresOf,
-} from "@exactwave/fexpansion";
+import { type Auxiliary, F, OFFSET, SCALE, SHIFT, STRETCH, type Structure, structuresOf } from "@exactwave/fexpansion";
+import { equationOfPower, gainOf } from "@exactwave/fexpansion/internal";
 import { Ratio } from "@exactwave/polynomial";
 import Fraction from "fraction.js";
 import { uniqueBy } from "../common.ts";

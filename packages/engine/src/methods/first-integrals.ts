@@ -1,7 +1,8 @@
 import { InputError } from "@exactwave/expr-core";
 import { type FirstIntegral, firstIntegrals, type Plane, planeOf } from "@exactwave/fim";
 import { LimitError, type Poly } from "@exactwave/polynomial";
-import { collect, jet, jetsIn, type Ode, orderOf } from "@exactwave/wave-reduction";
+import { jet, type Ode } from "@exactwave/wave-reduction";
+import { collect, jetsIn, orderOf } from "@exactwave/wave-reduction/internal";
 import { powersFrom } from "../plan/ansatzes.ts";
 import { catalogue } from "../plan/catalogue.ts";
 import type { Reduction } from "../plan/reductions.ts";

@@ -1,6 +1,7 @@
 import { F } from "@exactwave/fexpansion";
 import { type Poly, Ratio } from "@exactwave/polynomial";
-import { jet, jetsIn, type Ode } from "@exactwave/wave-reduction";
+import { jet, type Ode } from "@exactwave/wave-reduction";
+import { jetsIn } from "@exactwave/wave-reduction/internal";
 import { valueOn } from "../waves/locus.ts";
 import { liveTerms, type Wave } from "../waves/wave.ts";
 

@@ -1,7 +1,8 @@
 import { I, negate, printFormula, product, symbol } from "@exactwave/expr-core";
 import { rowNamed } from "@exactwave/fexpansion";
 import { determinant, Poly, Ratio } from "@exactwave/polynomial";
-import { jetsIn, reduce, timeOf } from "@exactwave/wave-reduction";
+import { reduce } from "@exactwave/wave-reduction";
+import { jetsIn, timeOf } from "@exactwave/wave-reduction/internal";
 import { coefficientName } from "../plan/ansatzes.ts";
 import type { SearchLog } from "../search.ts";
 import { systemOf } from "../waves/attempt.ts";

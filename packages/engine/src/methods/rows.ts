@@ -1,4 +1,5 @@
-import { gainOf, type RowMethod, rowNamed } from "@exactwave/fexpansion";
+import { type RowMethod, rowNamed } from "@exactwave/fexpansion";
+import { gainOf } from "@exactwave/fexpansion/internal";
 import Fraction from "fraction.js";
 import type { Request } from "../request.ts";
 import type { Attempt } from "../waves/attempt.ts";

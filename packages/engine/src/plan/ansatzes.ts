@@ -1,4 +1,5 @@
-import { type AnsatzTerm, type Auxiliary, F, gainOf, type Row } from "@exactwave/fexpansion";
+import { type AnsatzTerm, type Auxiliary, F, type Row } from "@exactwave/fexpansion";
+import { gainOf } from "@exactwave/fexpansion/internal";
 import { Poly, Ratio } from "@exactwave/polynomial";
 import type { Ode } from "@exactwave/wave-reduction";
 import { isBackground, type Template } from "../waves/wave.ts";

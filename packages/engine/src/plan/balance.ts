@@ -1,6 +1,8 @@
 import { balancedDegrees, balancingOrders, type Term } from "@exactwave/degree-balance";
-import { type Budget, gcdOfAll, Poly, Ratio } from "@exactwave/polynomial";
-import { changePower, collect, jetsIn, type Ode, parseJet } from "@exactwave/wave-reduction";
+import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
+import { gcdOfAll } from "@exactwave/polynomial/internal";
+import { changePower, type Ode, parseJet } from "@exactwave/wave-reduction";
+import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
 import Fraction from "fraction.js";
 
 type OdeTerm = Term & ReturnType<typeof collect>[number];

@@ -1,6 +1,8 @@
-import { gainOf, type RowName, rowNamed } from "@exactwave/fexpansion";
+import { type RowName, rowNamed } from "@exactwave/fexpansion";
+import { gainOf } from "@exactwave/fexpansion/internal";
 import { type Budget, Ratio } from "@exactwave/polynomial";
-import { isReversible, type Ode } from "@exactwave/wave-reduction";
+import type { Ode } from "@exactwave/wave-reduction";
+import { isReversible } from "@exactwave/wave-reduction/internal";
 import type Fraction from "fraction.js";
 import type { Attempt } from "../waves/attempt.ts";
 import { SPARE_RATE } from "../waves/wave.ts";

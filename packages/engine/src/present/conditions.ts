@@ -1,4 +1,5 @@
-import { evaluate, type Expr, someNode, symbolsOf } from "@exactwave/expr-core";
+import { evaluate, type Expr, symbolsOf } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import { Poly, Ratio } from "@exactwave/polynomial";
 import { uniqueBy } from "../common.ts";
 import type { Request } from "../request.ts";

@@ -1,6 +1,7 @@
 import { type Expr, I, product, type Root, squareRoot } from "@exactwave/expr-core";
-import { Tower } from "@exactwave/poly-solver";
-import { Budget, exactRoot, LimitError, Poly, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { Tower } from "@exactwave/poly-solver/internal";
+import { Budget, LimitError, Poly, Ratio } from "@exactwave/polynomial";
+import { exactRoot, sparseRemainder } from "@exactwave/polynomial/internal";
 import { flipRatio, type Locus, valueOn } from "../waves/locus.ts";
 import { isSignSymbol } from "../waves/signs.ts";
 import type { Naming } from "./naming.ts";

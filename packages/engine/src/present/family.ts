@@ -1,7 +1,8 @@
 import { call, type Expr, type Family, I, product, sum, symbol } from "@exactwave/expr-core";
 import { type ClosedForm, G } from "@exactwave/fexpansion";
 import { Ratio } from "@exactwave/polynomial";
-import { type Field, timeOf } from "@exactwave/wave-reduction";
+import type { Field } from "@exactwave/wave-reduction";
+import { timeOf } from "@exactwave/wave-reduction/internal";
 import type { Request } from "../request.ts";
 import { liveTerms, MODULUS, type Wave } from "../waves/wave.ts";
 import { nonzeroOf, workOutConditions } from "./conditions.ts";

@@ -1,4 +1,5 @@
-import { Poly, Random, Ratio } from "@exactwave/polynomial";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { Random } from "@exactwave/polynomial/internal";
 import { uniqueBy } from "../common.ts";
 import { MODULUS } from "../waves/wave.ts";
 import type { Constants } from "./constants.ts";

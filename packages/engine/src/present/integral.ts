@@ -1,7 +1,8 @@
 import { call, type Expr, mapChildren, product, sum, symbol, symbolsOf, toRatio } from "@exactwave/expr-core";
-import { antiderivative, DF, F, profileOf, Z } from "@exactwave/fexpansion";
+import { DF, F, profileOf, Z } from "@exactwave/fexpansion";
+import { antiderivative } from "@exactwave/fexpansion/internal";
 import { Ratio } from "@exactwave/polynomial";
-import { collect } from "@exactwave/wave-reduction";
+import { collect } from "@exactwave/wave-reduction/internal";
 import { liveTerms, type Wave } from "../waves/wave.ts";
 import type { ProfileWriter } from "./profile.ts";
 import { boundsOf, partsOf, type WrittenField } from "./written.ts";

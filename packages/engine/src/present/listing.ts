@@ -1,4 +1,5 @@
-import { type Family, inlineDefinitions, keyOf, printFormula, type WaveKind } from "@exactwave/expr-core";
+import { type Family, inlineDefinitions, printFormula, type WaveKind } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import type { Unsolved } from "@exactwave/output-formatters";
 import { Budget, LimitError } from "@exactwave/polynomial";
 import { uniqueBy } from "../common.ts";

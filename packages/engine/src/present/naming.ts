@@ -1,4 +1,5 @@
-import { type Coefficients, type Expr, Names, symbol, symbolsOf } from "@exactwave/expr-core";
+import { type Coefficients, type Expr, symbol, symbolsOf } from "@exactwave/expr-core";
+import { Names } from "@exactwave/expr-core/internal";
 import { STRETCH } from "@exactwave/fexpansion";
 
 /** Second choices, for when the user's equation has the usual name. */

@@ -1,6 +1,7 @@
 import { type Expr, negate, power, product } from "@exactwave/expr-core";
-import { exactRoot, integerGcd, Poly, Ratio } from "@exactwave/polynomial";
-import { integerValue } from "@exactwave/wave-reduction";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { exactRoot, integerGcd } from "@exactwave/polynomial/internal";
+import { integerValue } from "@exactwave/wave-reduction/internal";
 import type { Part, ProfileWriter } from "./profile.ts";
 import { conditionsForPositive } from "./range.ts";
 import type { Power } from "./tidy.ts";

@@ -1,5 +1,7 @@
-import { type Expr, isNumber, number, power, printFormula, product, sum } from "@exactwave/expr-core";
-import { Budget, factor, type Factorisation, gcdOfAll, LimitError, Poly, Ratio } from "@exactwave/polynomial";
+import { type Expr, number, power, printFormula, product, sum } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
+import { Budget, factor, type Factorisation, LimitError, Poly, Ratio } from "@exactwave/polynomial";
+import { gcdOfAll } from "@exactwave/polynomial/internal";
 
 /** Regrouping tries every symbol, and a longer polynomial is no pleasure to read in any grouping. */
 const LONGEST_REGROUPED = 16;

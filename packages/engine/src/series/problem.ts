@@ -3,14 +3,15 @@ import {
   InputError,
   parseFormula,
   parseProblem,
-  parseRelation,
   printFormula,
   substitute,
   symbolsOf,
   Coefficients,
   difference,
 } from "@exactwave/expr-core";
-import { explicitForm, type InitialValueProblem } from "@exactwave/series";
+import { parseRelation } from "@exactwave/expr-core/internal";
+import type { InitialValueProblem } from "@exactwave/series";
+import { explicitForm } from "@exactwave/series/internal";
 import { readFormulas } from "../common.ts";
 import type { InitialValueOptions } from "../options.ts";
 import { remarksOn, withOptionNotes } from "../reading.ts";

@@ -1,6 +1,7 @@
-import { derivative, type Expr, printFormula, someNode, type Step, symbol } from "@exactwave/expr-core";
+import { derivative, type Expr, printFormula, type Step, symbol } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import type { SeriesReport } from "@exactwave/output-formatters";
-import { explicitForm } from "@exactwave/series";
+import { explicitForm } from "@exactwave/series/internal";
 
 const MOST_LISTED = 8;
 

@@ -16,7 +16,6 @@ import {
   DF,
   F,
   G,
-  gainOf,
   OFFSET,
   profileOf,
   SCALE,
@@ -25,6 +24,7 @@ import {
   type Structure,
   Z,
 } from "@exactwave/fexpansion";
+import { gainOf } from "@exactwave/fexpansion/internal";
 import type { DerivedSystem } from "@exactwave/output-formatters";
 import { type Branch } from "@exactwave/poly-solver";
 import { Poly, Ratio } from "@exactwave/polynomial";

@@ -14,9 +14,11 @@ import {
 } from "@exactwave/expr-core";
 import { DF, F } from "@exactwave/fexpansion";
 import type { Unsolved } from "@exactwave/output-formatters";
-import { type Root, Tower, type Unsolved as GivenUp } from "@exactwave/poly-solver";
+import type { Root, Unsolved as GivenUp } from "@exactwave/poly-solver";
+import { Tower } from "@exactwave/poly-solver/internal";
 import { Poly, Ratio } from "@exactwave/polynomial";
-import { collect, type Field, jet, jetsIn, type Ode, parseJet } from "@exactwave/wave-reduction";
+import { type Field, jet, type Ode, parseJet } from "@exactwave/wave-reduction";
+import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
 import { LIMIT_NAMES } from "../common.ts";
 import { Naming } from "../present/naming.ts";
 import { Writer } from "../present/tidy.ts";

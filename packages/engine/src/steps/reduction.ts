@@ -1,5 +1,5 @@
 import type { DerivedSystem } from "@exactwave/output-formatters";
-import { orderOf } from "@exactwave/wave-reduction";
+import { orderOf } from "@exactwave/wave-reduction/internal";
 import type { Reduction } from "../plan/reductions.ts";
 import type { Derivation } from "./derivation.ts";
 

@@ -1,4 +1,5 @@
-import { type Expr, InputError, keyOf, type Problem, ZERO } from "@exactwave/expr-core";
+import { type Expr, InputError, type Problem, ZERO } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import type { Proviso } from "@exactwave/output-formatters";
 import { type Budget, LimitError } from "@exactwave/polynomial";
 import { checkFamily, type Claim, isPositive } from "@exactwave/verifier";

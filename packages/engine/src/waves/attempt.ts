@@ -1,7 +1,8 @@
 import { algebraicSystem, type Auxiliary, type Row } from "@exactwave/fexpansion";
 import { solve, type Solution } from "@exactwave/poly-solver";
 import type { Budget, Poly } from "@exactwave/polynomial";
-import { collect, jetsIn, parseJet } from "@exactwave/wave-reduction";
+import { parseJet } from "@exactwave/wave-reduction";
+import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
 import { type Request, solvableParameters } from "../request.ts";
 import { type Locus, valueOn, withoutSymbols } from "./locus.ts";
 import { ranksOf, type Template, type Wave } from "./wave.ts";

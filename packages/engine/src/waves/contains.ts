@@ -1,7 +1,10 @@
-import { DF, differentiateIn, F, gainOf, profileOf } from "@exactwave/fexpansion";
-import { hasSolution } from "@exactwave/poly-solver";
-import { type Budget, LimitError, Poly, Random, Ratio } from "@exactwave/polynomial";
-import { type Field, integerValue } from "@exactwave/wave-reduction";
+import { DF, differentiateIn, F, profileOf } from "@exactwave/fexpansion";
+import { gainOf } from "@exactwave/fexpansion/internal";
+import { hasSolution } from "@exactwave/poly-solver/internal";
+import { type Budget, LimitError, Poly, Ratio } from "@exactwave/polynomial";
+import { Random } from "@exactwave/polynomial/internal";
+import type { Field } from "@exactwave/wave-reduction";
+import { integerValue } from "@exactwave/wave-reduction/internal";
 import type { Request } from "../request.ts";
 import { agreement, expand, type Expansion, type Place, slopeRelation } from "./expansion.ts";
 import { equationsOf, solvedSymbols, valueOn } from "./locus.ts";

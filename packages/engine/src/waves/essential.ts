@@ -1,6 +1,8 @@
-import { difference, expandDerivatives, type Expr, keyOf, toRatio } from "@exactwave/expr-core";
-import { gcdOfAll, Poly, Ratio } from "@exactwave/polynomial";
-import { collect, holdsAny } from "@exactwave/wave-reduction";
+import { difference, expandDerivatives, type Expr, toRatio } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { gcdOfAll } from "@exactwave/polynomial/internal";
+import { collect, holdsAny } from "@exactwave/wave-reduction/internal";
 import type { Request } from "../request.ts";
 import { type Locus, valueOn } from "./locus.ts";
 

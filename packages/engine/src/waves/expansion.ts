@@ -1,4 +1,5 @@
-import { type Auxiliary, DF, differentiateIn, equationOfPower, F, reduceSlope } from "@exactwave/fexpansion";
+import { type Auxiliary, DF, differentiateIn, F } from "@exactwave/fexpansion";
+import { equationOfPower, reduceSlope } from "@exactwave/fexpansion/internal";
 import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
 
 /** A function near one point, as a quotient of two Taylor series. Entry n of each is its n-th derivative there. */

@@ -1,5 +1,6 @@
 import type { Branch, Root } from "@exactwave/poly-solver";
-import { Poly, Ratio, sparseRemainder } from "@exactwave/polynomial";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { sparseRemainder } from "@exactwave/polynomial/internal";
 
 /** The values of a wave's constants: one branch of its algebraic system, or several that differ only in signs. */
 export type Locus = Branch;

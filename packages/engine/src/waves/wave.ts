@@ -1,6 +1,7 @@
 import type { Ansatz, AnsatzTerm, Auxiliary, Row } from "@exactwave/fexpansion";
 import type { Poly } from "@exactwave/polynomial";
-import { isReversible, jet, type Ode, orderOf } from "@exactwave/wave-reduction";
+import { jet, type Ode } from "@exactwave/wave-reduction";
+import { isReversible, orderOf } from "@exactwave/wave-reduction/internal";
 import { type Locus, vanishesOn } from "./locus.ts";
 
 /** The shape of a wave, with a symbol for each constant. */

@@ -1,5 +1,6 @@
 import type { Root } from "@exactwave/poly-solver";
-import { exactQuotient, gcdOfAll, Poly, Ratio } from "@exactwave/polynomial";
+import { Poly, Ratio } from "@exactwave/polynomial";
+import { exactQuotient, gcdOfAll } from "@exactwave/polynomial/internal";
 import { remainder } from "./constants.ts";
 import {
   byRank,

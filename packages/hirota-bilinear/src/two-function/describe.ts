@@ -4,7 +4,6 @@ import {
   difference,
   type Expr,
   fromPoly,
-  Names,
   number,
   printFormula,
   type Problem,
@@ -15,6 +14,7 @@ import {
   symbol,
   ZERO,
 } from "@exactwave/expr-core";
+import { Names } from "@exactwave/expr-core/internal";
 import { factor, type Poly, Ratio } from "@exactwave/polynomial";
 import type { Ansatz } from "./ansatz.ts";
 import { expanded } from "./constants.ts";

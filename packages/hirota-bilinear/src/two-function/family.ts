@@ -6,18 +6,17 @@ import {
   type Family,
   fromPoly,
   I,
-  Names,
   number,
   power,
   type Problem,
   product,
   quotient,
   type Root,
-  someNode,
   squareRoot,
   sum,
   symbol,
 } from "@exactwave/expr-core";
+import { Names, someNode } from "@exactwave/expr-core/internal";
 import { factor, LimitError, Poly, Ratio } from "@exactwave/polynomial";
 import { expanded, factored } from "./constants.ts";
 import { mayBeComplex } from "./residual.ts";

@@ -1,4 +1,5 @@
-import { exactQuotient, gcd, Poly, Ratio } from "@exactwave/polynomial";
+import { gcd, Poly, Ratio } from "@exactwave/polynomial";
+import { exactQuotient } from "@exactwave/polynomial/internal";
 import { type KnownZeros, knownZeros } from "./induction.ts";
 import { type Expansion, label, minus, opposite, plus, type Vector, type Wave, type Waves } from "./waves.ts";
 

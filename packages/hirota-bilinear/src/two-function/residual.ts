@@ -9,10 +9,10 @@ import {
   power,
   type Problem,
   product,
-  someNode,
   symbolsOf,
   toRatio,
 } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import { Poly, Ratio } from "@exactwave/polynomial";
 import { conjugate } from "./constants.ts";
 import { jetName, jetOf, type Jets, reciprocal } from "./jets.ts";

@@ -1,5 +1,6 @@
 // The parts of a sheet as sections with their formulas in LaTeX, for a document or a page to lay out.
-import { difference, type Equation, type Expr, isNumber, power, symbol, ZERO } from "@exactwave/expr-core";
+import { difference, type Equation, type Expr, power, symbol, ZERO } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
 import { GREEK, writerFor } from "../notations/dialect.ts";
 import { latexWith } from "../notations/latex.ts";
 import type { DerivedSystem } from "../report.ts";

@@ -1,4 +1,5 @@
-import { type Expr, type FunctionName, type Notation, printWith } from "@exactwave/expr-core";
+import type { Expr, FunctionName } from "@exactwave/expr-core";
+import { type Notation, printWith } from "@exactwave/expr-core/internal";
 
 /** One system's notation, and its rules for names. */
 export interface Dialect {

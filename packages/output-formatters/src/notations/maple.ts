@@ -1,4 +1,4 @@
-import { FORMULA_NOTATION } from "@exactwave/expr-core";
+import { FORMULA_NOTATION } from "@exactwave/expr-core/internal";
 import { callFrom, type Dialect, type Functions, GREEK, identifier, JACOBI_BY_MODULUS, ordersOf } from "./dialect.ts";
 
 // prettier-ignore

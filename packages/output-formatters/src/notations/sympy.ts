@@ -1,4 +1,4 @@
-import { FORMULA_NOTATION } from "@exactwave/expr-core";
+import { FORMULA_NOTATION } from "@exactwave/expr-core/internal";
 import { callFrom, type Dialect, type Functions, identifier, jacobiRows, ordersOf } from "./dialect.ts";
 
 // SymPy has no Jacobi or Weierstrass functions. The script defines them, with the parameter m as in mpmath.

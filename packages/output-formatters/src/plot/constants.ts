@@ -1,5 +1,6 @@
 // Values for a family's constants that satisfy its conditions.
-import { evaluate, type Expr, type Root, someNode, symbolsOf } from "@exactwave/expr-core";
+import { evaluate, type Expr, type Root, symbolsOf } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import { inequalities } from "../text/inequalities.ts";
 import type { Printer } from "../text/notation.ts";
 import { isPositive, modulus, realRoots, ROUNDING, type Values, vanishes, withDefinitions } from "./numbers.ts";

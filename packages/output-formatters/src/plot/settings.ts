@@ -1,14 +1,6 @@
 // The values and ranges that the user gives for a plot.
-import {
-  difference,
-  evaluate,
-  type Expr,
-  InputError,
-  parseFormula,
-  parseRelation,
-  power,
-  symbolsOf,
-} from "@exactwave/expr-core";
+import { difference, evaluate, type Expr, InputError, parseFormula, power, symbolsOf } from "@exactwave/expr-core";
+import { parseRelation } from "@exactwave/expr-core/internal";
 import { enumerate } from "../text/layout.ts";
 
 export type Range = readonly [from: number, to: number];

@@ -7,11 +7,11 @@ import {
   power,
   type Problem,
   product,
-  someNode,
   sum,
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import type { BilinearReport, Report, SolveReport } from "../report.ts";
 import type { SeriesReport } from "../series.ts";
 import { heading } from "../text/heading.ts";

@@ -1,5 +1,6 @@
 // Where and when to look: the stretch of the axis and the times that show a solution's shape.
-import { childrenOf, evaluate, type Expr, isNumber, symbol } from "@exactwave/expr-core";
+import { childrenOf, evaluate, type Expr, symbol } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
 import { max, min, nice } from "d3-array";
 import { modulus, type Values, withDefinitions } from "./numbers.ts";
 import { axesOf, type Range, type Settings } from "./settings.ts";

@@ -1,4 +1,5 @@
-import { difference, type Equation, type Expr, someNode } from "@exactwave/expr-core";
+import { difference, type Equation, type Expr } from "@exactwave/expr-core";
+import { someNode } from "@exactwave/expr-core/internal";
 import { isElliptic, writerFor } from "../notations/dialect.ts";
 import { GINAC, GINACDE } from "../notations/ginac.ts";
 import { assignments, definitionsOf, fieldsOf, formulasOf, namesOf, sidesOf } from "../sheet/model.ts";

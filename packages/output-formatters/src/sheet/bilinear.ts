@@ -1,4 +1,5 @@
-import { type Expr, InputError, isNumber, parseFormula } from "@exactwave/expr-core";
+import { type Expr, InputError, parseFormula } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
 import type { Bilinear } from "./model.ts";
 
 /** A step of a two-function form spells its equations `(Dx^2)(f . f) + (-2)(g . g) = 0`. Any other text stays text. */

@@ -3,7 +3,6 @@ import {
   derivative,
   difference,
   type Family,
-  isNumber,
   power,
   product,
   sum,
@@ -11,6 +10,7 @@ import {
   symbolsOf,
   ZERO,
 } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
 import { closedFormParts, type ClosedFormReport } from "../closed-form.ts";
 import type { AlgebraicReport, BilinearReport, Report, SolveReport, Unsolved, VerifyReport } from "../report.ts";
 import { type SeriesReport, writeSeries } from "../series.ts";

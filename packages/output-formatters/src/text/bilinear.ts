@@ -1,5 +1,6 @@
 // Bilinear forms, and the solitons that come from them.
-import { type Expr, type Family, isNumber, symbol } from "@exactwave/expr-core";
+import { type Expr, type Family, symbol } from "@exactwave/expr-core";
+import { isNumber } from "@exactwave/expr-core/internal";
 import type { BilinearReport, SolitonSolution, TwoFunctionForm } from "../report.ts";
 import { notZero } from "./clauses.ts";
 import { inequalities } from "./inequalities.ts";

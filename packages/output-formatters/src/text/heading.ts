@@ -1,4 +1,5 @@
-import { type Expr, type Family, isNumber, keyOf, type Root, someNode, type WaveKind } from "@exactwave/expr-core";
+import type { Expr, Family, Root, WaveKind } from "@exactwave/expr-core";
+import { isNumber, keyOf, someNode } from "@exactwave/expr-core/internal";
 import { inequalities } from "./inequalities.ts";
 import { enumerate } from "./layout.ts";
 import type { Printer } from "./notation.ts";

@@ -1,4 +1,5 @@
-import { FORMULA_NOTATION, printWith, type Equation, type Expr, type Notation } from "@exactwave/expr-core";
+import type { Equation, Expr } from "@exactwave/expr-core";
+import { FORMULA_NOTATION, printWith, type Notation } from "@exactwave/expr-core/internal";
 
 // Letters that look like Latin ones are left out: a reader could not tell Alpha from A.
 // prettier-ignore

@@ -1,16 +1,6 @@
 // What verify was asked, and what it found.
-import {
-  type Complex,
-  keyOf,
-  negate,
-  number,
-  power,
-  product,
-  type Root,
-  sum,
-  symbol,
-  symbolsOf,
-} from "@exactwave/expr-core";
+import { type Complex, negate, number, power, product, type Root, sum, symbol, symbolsOf } from "@exactwave/expr-core";
+import { keyOf } from "@exactwave/expr-core/internal";
 import type { Proviso, VerifyReport } from "../report.ts";
 import { notZero } from "./clauses.ts";
 import { inequalities } from "./inequalities.ts";

@@ -1,0 +1,6 @@
+// For the other exactwave packages alone. Anything here may change in any release.
+export { isNumber } from "./build.ts";
+export { Names } from "./names.ts";
+export { FORMULA_NOTATION, type Notation, type Operand, printWith } from "./print.ts";
+export { keyOf, someNode } from "./walk.ts";
+export { parseRelation, type Relation } from "./parse/relation.ts";
