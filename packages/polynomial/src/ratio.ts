@@ -26,6 +26,11 @@ export class Ratio {
     return Ratio.of(Poly.constant(numerator), Poly.constant(denominator));
   }
 
+  /** @internal For integers that are known to be coprime, where a gcd would cost more than finding them did. */
+  static ofCoprime(numerator: bigint, denominator: bigint): Ratio {
+    return new Ratio(Poly.constant(numerator), Poly.constant(denominator));
+  }
+
   static variable(name: string): Ratio {
     return new Ratio(Poly.variable(name), Poly.one);
   }

@@ -5,9 +5,7 @@ import { Series } from "./series.ts";
 export function add(parts: readonly Series[]): Series {
   const [{ domain }] = parts;
   const start = Math.min(...parts.map((part) => part.start));
-  const rule = (index: number) =>
-    parts.reduce((total, part) => total.add(part.at(start + index), domain.budget), Ratio.zero);
-  return new Series(domain, rule, start);
+  return new Series(domain, (index) => Series.sumAt(parts, start + index), start);
 }
 
 export const scale = (a: Series, factor: Ratio): Series =>

@@ -32,6 +32,14 @@ export class Series {
     return new Series(domain, (index) => terms.at(index) ?? Ratio.zero);
   }
 
+  /** The coefficient of t^power in their sum. */
+  static sumAt(parts: readonly Series[], power: number): Ratio {
+    const live = parts.filter((part) => !part.at(power).isZero);
+    if (live.length > 1 && live.every((part) => part.#numbers.covers(part.#terms, power - part.start)))
+      return RationalTerms.sum(live.map((part) => [part.#numbers, power - part.start]));
+    return live.reduce((total, part) => total.add(part.at(power), part.domain.budget), Ratio.zero);
+  }
+
   term(index: number): Ratio {
     while (this.#terms.length <= index) {
       this.domain.budget.spend(1);

@@ -11,7 +11,7 @@ import {
 import { Budget, Poly, Ratio } from "@exactwave/polynomial";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { multiply, naturalPower } from "../src/arithmetic.ts";
+import { add, multiply, naturalPower } from "../src/arithmetic.ts";
 import { Constants } from "../src/constants.ts";
 import { laurentSeries, taylorCoefficients } from "../src/index.ts";
 import { Series } from "../src/series.ts";
@@ -32,6 +32,25 @@ test("Miller's power equals repeated multiplication, with leading zeros too", ()
       const base = Series.polynomial(new Constants(new Budget()), terms);
       const [fast, slow] = [naturalPower(base, exponent), Array(exponent).fill(base).reduce(multiply)];
       for (let k = 0; k < 14; k++) expect(String(fast.at(k))).toBe(String(slow.at(k)));
+    }),
+    RUNS,
+  );
+});
+
+test("sums and products of numerical series are those of their terms, in lowest terms", () => {
+  const term = fc.tuple(fc.integer({ min: -400, max: 400 }), fc.constantFrom(1, 2, 6, 9, 64, 360, 1009));
+  const terms = fc.array(
+    term.map(([above, below]) => Ratio.constant(above, below)),
+    { minLength: 8, maxLength: 8 },
+  );
+  fc.assert(
+    fc.property(terms, terms, (a, b) => {
+      const parts = [a, b].map((list) => Series.polynomial(new Constants(new Budget()), list));
+      for (let n = 0; n < 8; n++) {
+        const product = a.slice(0, n + 1).reduce((total, one, k) => total.add(one.mul(b[n - k])), Ratio.zero);
+        expect(String(multiply(...parts).at(n))).toBe(String(product));
+        expect(String(add(parts).at(n))).toBe(String(a[n].add(b[n])));
+      }
     }),
     RUNS,
   );
