@@ -14,7 +14,7 @@ export interface Term {
   readonly mayVanish?: boolean;
 }
 
-type Equations = readonly (readonly Term[])[];
+export type Equations = readonly (readonly Term[])[];
 
 /** The degree to count down from where the highest terms leave every degree free. */
 const FREE_DEGREE = 2;

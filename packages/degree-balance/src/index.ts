@@ -1,2 +1,2 @@
-export { balancedDegrees, balancingOrders, type Term } from "./balance.ts";
+export { balancedDegrees, balancingOrders, type Equations, type Term } from "./balance.ts";
 export { type ScalingWeights, scalingWeights, type WeightConstraint } from "./weights.ts";

@@ -1,4 +1,12 @@
 export { InputError } from "@exactwave/expr-core";
+export type {
+  AlgebraicReport,
+  BilinearReport,
+  ClosedFormReport,
+  SeriesReport,
+  SolveReport,
+  VerifyReport,
+} from "@exactwave/output-formatters";
 export { algebraic } from "./algebraic.ts";
 export { bilinear } from "./bilinear/bilinear.ts";
 export { closedForm, type ClosedFormOptions } from "./closed-form/index.ts";
@@ -6,6 +14,7 @@ export type {
   AlgebraicOptions,
   BilinearOptions,
   CommonOptions,
+  InitialValueOptions,
   Progress,
   SeriesOptions,
   SolveOptions,

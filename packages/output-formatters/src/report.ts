@@ -5,7 +5,7 @@ import type { SeriesReport } from "./series.ts";
 /** What a command found. Every format is written from one of these. */
 export type Report = SolveReport | AlgebraicReport | VerifyReport | BilinearReport | SeriesReport | ClosedFormReport;
 
-interface Findings {
+export interface Findings {
   /** `partial` where a limit was reached; `unsolved` then says what is left. */
   readonly status: "complete" | "partial";
   readonly solutions: readonly Family[];

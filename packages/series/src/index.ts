@@ -1,3 +1,3 @@
 export { type LaurentSeries, laurentSeries } from "./laurent.ts";
-export { estimateRadius, truncatedValue } from "./numerical.ts";
+export { estimateRadius, truncatedValue, type ValueOf } from "./numerical.ts";
 export { type InitialValueProblem, taylorCoefficients, type TaylorSolution, taylorSolution } from "./taylor.ts";

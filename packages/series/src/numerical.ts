@@ -2,7 +2,7 @@
 import { type Complex, evaluate, type Expr, fromPoly } from "@exactwave/expr-core";
 import { Poly, type Ratio } from "@exactwave/polynomial";
 
-type ValueOf = (name: string) => Expr;
+export type ValueOf = (name: string) => Expr;
 
 interface Polar {
   readonly log: number;

@@ -23,7 +23,7 @@ export interface TwoFunctionForm {
   readonly steps: readonly Step[];
   /** The names of the two functions, and of Hirota's derivative in each variable. */
   readonly names: { readonly f: string; readonly g: string; readonly operators: readonly string[] };
-  /** The same form for computing with. */
+  /** @internal The same form for computing with. */
   readonly pair: Pair;
 }
 
