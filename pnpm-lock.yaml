@@ -318,9 +318,6 @@ importers:
       '@exactwave/polynomial':
         specifier: workspace:*
         version: link:../polynomial
-      fraction.js:
-        specifier: ^5.3.0
-        version: 5.3.4
 
 packages:
 
