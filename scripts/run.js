@@ -1,7 +1,10 @@
 // The root package's scripts. Each sets up what it needs, so that any of them can be the first command in a new clone.
 import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import { constants } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
+import { writeTarballs } from "./packages/pack.js";
+import { LIBRARIES } from "./packages/workspace.js";
 import { bundle, CLI, install, ROOT } from "./setup.js";
 
 /** Runs a program, and ends this script with its exit status if it fails. */
@@ -19,11 +22,21 @@ function tool(name, ...args) {
 
 const site = () => tool("vite", "build", "apps/demo", "--logLevel", "warn");
 
+function build(...args) {
+  // tsc would leave the output of a deleted source file in place.
+  for (const { folder } of LIBRARIES) rmSync(join(folder, "dist"), { recursive: true, force: true });
+  tool("turbo", "run", "build", ...args);
+}
+
+const buildLibraries = () => build("--filter=./packages/*");
+
+/** npm moves to the root before it runs a script. Paths in the arguments are relative to where the user was. */
+const USERS_FOLDER = process.env.INIT_CWD ?? process.cwd();
+
 const TASKS = {
   start(args) {
     bundle();
-    // npm moves to the root before it runs a script. Paths in the arguments are relative to where the user was.
-    run(process.execPath, [CLI, ...args], { cwd: process.env.INIT_CWD ?? process.cwd() });
+    run(process.execPath, [CLI, ...args], { cwd: USERS_FOLDER });
   },
   test(args) {
     bundle();
@@ -57,11 +70,33 @@ const TASKS = {
     tool("vitest", "run", "--config", "apps/demo/e2e/vitest.config.js", ...args);
   },
   build(args) {
-    tool("turbo", "run", "build", ...args);
+    build(...args);
+  },
+  // npm runs this when it installs from a git URL, and then packs the root's `files`.
+  prepare() {
+    bundle();
+    run(process.execPath, ["scripts/packages/notices.js"]);
+  },
+  async pack([folder]) {
+    bundle();
+    buildLibraries();
+    const tarballs = await writeTarballs(folder ? resolve(USERS_FOLDER, folder) : join(ROOT, "dist"));
+    console.log(tarballs.join("\n"));
+  },
+  api() {
+    buildLibraries();
+    run(process.execPath, ["scripts/packages/api.js", "--update"]);
+  },
+  "check-packages"(args) {
+    bundle();
+    buildLibraries();
+    run(process.execPath, ["scripts/packages/api.js"]);
+    tool("vitest", "run", "--config", "test/installed/vitest.config.js", ...args);
   },
   lint() {
     tool("eslint", "--max-warnings=0", ".");
     tool("prettier", "--check", ".");
+    tool("knip");
   },
   typecheck() {
     // The packages must compile without the types of Node or of a browser.
@@ -72,5 +107,7 @@ const TASKS = {
 };
 
 const [task, ...args] = process.argv.slice(2);
+// pnpm runs `prepare` after each install, and that includes the one below.
+if (task === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
 install();
-TASKS[task](args);
+await TASKS[task](args);
