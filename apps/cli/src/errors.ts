@@ -12,6 +12,11 @@ const SYSTEM_CAUSES = new Map([
   ["EISDIR", "it is a directory"],
   ["ENOTDIR", "a part of the path is not a directory"],
   ["ENOSPC", "no space is left on the device"],
+  ["EDQUOT", "the disk quota is used up"],
+  ["EFBIG", "the file would be too large"],
+  ["ELOOP", "its links go round in a loop"],
+  ["ENAMETOOLONG", "the name is too long"],
+  ["EBADF", "it is not open for that"],
   ["EROFS", "the file system is read-only"],
 ]);
 

@@ -15,7 +15,7 @@ import { openPlot, PLOT_OPTIONS, type PlotFlags } from "./plot.ts";
 import { printError } from "./streams.ts";
 import { watched } from "./watch.ts";
 
-interface Flags extends SharedFlags, PlotFlags {
+export interface Flags extends SharedFlags, PlotFlags {
   readonly file?: string;
   readonly output?: string;
   readonly format?: Format;

@@ -2,6 +2,8 @@
 import { readSync, writeSync } from "node:fs";
 import { attempt, codeOf } from "./errors.ts";
 
+const READER_LEFT: readonly unknown[] = ["EPIPE", "ECONNRESET"];
+
 /** A descriptor that another process left non-blocking says EAGAIN where it would have waited. */
 function whenReady(transfer: () => number): number {
   for (;;) {
@@ -14,30 +16,46 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-function write(descriptor: 1 | 2, text: string): void {
+/** Returns false if the reader has left early, as `head` does. That is no fault. */
+export function writeAll(descriptor: number, text: string): boolean {
   if (process.platform === "win32") {
+    if (text === "") return true;
     // Only the streams convert to the console's encoding.
-    const stream = descriptor === 1 ? process.stdout : process.stderr;
-    if (stream.isTTY) return void stream.write(text);
+    const stream = descriptor === 1 ? process.stdout : descriptor === 2 ? process.stderr : undefined;
+    if (stream?.isTTY) {
+      stream.write(text);
+      return true;
+    }
   }
   const bytes = Buffer.from(text);
   try {
-    for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
+    let done = 0;
+    do done += whenReady(() => writeSync(descriptor, bytes, done));
+    while (done < bytes.length);
+    return true;
   } catch (error) {
-    // A reader such as `head` may leave early, and a failure of standard error has nowhere to be reported.
-    if (descriptor === 1 && codeOf(error) !== "EPIPE") throw error;
+    if (READER_LEFT.includes(codeOf(error))) return false;
+    throw error;
   }
 }
 
-export const print = (text: string): void => attempt("write to standard output", () => write(1, text));
-export const printError = (text: string): void => write(2, text);
+export const print = (text: string): boolean => attempt("write to standard output", () => writeAll(1, text));
 
-export function readStandardInput(): Uint8Array {
-  const chunks: Uint8Array[] = [];
+export function printError(text: string): void {
+  try {
+    writeAll(2, text);
+  } catch {
+    // A failure of standard error has nowhere to be reported.
+  }
+}
+
+export function* readChunks(descriptor: number): Generator<Uint8Array> {
   for (;;) {
     const chunk = new Uint8Array(65536);
-    const size = whenReady(() => readSync(0, chunk));
-    if (size === 0) return Buffer.concat(chunks);
-    chunks.push(chunk.subarray(0, size));
+    const size = whenReady(() => readSync(descriptor, chunk));
+    if (size === 0) return;
+    yield chunk.subarray(0, size);
   }
 }
+
+export const readStandardInput = (): Uint8Array => Buffer.concat([...readChunks(0)]);

@@ -10,4 +10,4 @@ export { UsageError, ValueError } from "./errors.ts";
 export { readProblem, readProblemFile, withLineNumbers } from "./problem-file/read.ts";
 export { flagsOf, readValue, type Setting, settingsOf } from "./settings.ts";
 export { commandNamed, COMMANDS } from "./table.ts";
-export { assignments, path } from "./values.ts";
+export { assignments, path, seconds } from "./values.ts";
