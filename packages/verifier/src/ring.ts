@@ -1,3 +1,4 @@
+import type { Expr } from "@exactwave/expr-core";
 import { type Budget, Poly } from "@exactwave/polynomial";
 import { integerGcd } from "@exactwave/polynomial/internal";
 import Fraction from "fraction.js";
@@ -37,8 +38,11 @@ export class Ring {
     const scale = this.#expand(bottom, divisor);
     const relation = lower && tops.map((top, j) => this.reduce(top.mul(scale.pow(tops.length - 1 - j), this.budget)));
     const isAlgebraic = relation?.every((p) => this.in(p).every((g) => g.isAlgebraic)) ?? meaning.kind === "symbol";
+    let formula: Expr | undefined;
     const generator = {
       ...meaning,
+      // Formulas nest, and writing each anew would take time exponential in their depth.
+      formula: () => (formula ??= meaning.formula()),
       name,
       variable,
       scale,
