@@ -150,6 +150,9 @@ importers:
       '@exactwave/output-formatters':
         specifier: workspace:^
         version: link:../packages/output-formatters
+      '@exactwave/poly-solver':
+        specifier: workspace:^
+        version: link:../packages/poly-solver
       '@exactwave/polynomial':
         specifier: workspace:^
         version: link:../packages/polynomial
