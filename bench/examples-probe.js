@@ -1,14 +1,19 @@
 // Times the examples on standard input, warm and in one process, from their text to the printed report.
 import { readFileSync } from "node:fs";
-import { optionsOf } from "../packages/engine/test/options.js";
 import { importSource } from "../scripts/source.js";
 import { warmTime } from "./timing.js";
 
-const { format, solve } = await importSource("packages/engine/src/index.ts", "packages/output-formatters/src/index.ts");
+const { commandNamed, flagsOf, format, settingsOf, SHARED_OPTIONS } = await importSource(
+  "apps/commands/src/index.ts",
+  "packages/output-formatters/src/index.ts",
+);
 const examples = JSON.parse(readFileSync(0, "utf8"));
 
+const solve = commandNamed("solve");
+const vocabulary = { name: solve.name, options: [...solve.options, ...SHARED_OPTIONS] };
+
 function run({ name, equations, args }) {
-  const report = solve(equations, optionsOf(args));
+  const report = solve.run(equations, flagsOf(vocabulary, settingsOf(args)), {});
   if (report.status !== "complete") throw new Error(`${name} did not finish`);
   format(report, "text");
 }

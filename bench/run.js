@@ -39,5 +39,6 @@ for (const name of asked.length > 0 ? asked : suites) {
   console.log(`\n${name}: ${suite.title}\n`);
   const obstacle = suite.obstacle?.(options);
   if (obstacle) console.error(`Not run. ${obstacle}`);
-  if (obstacle || !(suite.run ? await suite.run(options) : runCommands(suite.cases()))) process.exitCode = 1;
+  const isMet = obstacle ? asked.length === 0 : suite.run ? await suite.run(options) : runCommands(suite.cases());
+  if (!isMet) process.exitCode = 1;
 }

@@ -1,11 +1,12 @@
 // `npm run real-systems -- [--only PATTERN] [--every N]`: runs the SymPy, LaTeX and GiNaC outputs in those systems.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { CLI, ROOT } from "./setup.js";
+import { allExamples } from "../examples/read.js";
+import { CLI } from "./setup.js";
 
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
 const SECONDS = 120;
@@ -23,14 +24,7 @@ const OWN = [
 const { values: options } = parseArgs({
   options: { only: { type: "string", default: "" }, every: { type: "string", default: "1" } },
 });
-const examples = readdirSync(join(ROOT, "examples"))
-  .filter((file) => file.endsWith(".json"))
-  .flatMap((file) =>
-    JSON.parse(readFileSync(join(ROOT, "examples", file), "utf8")).map((one) => ({
-      ...one,
-      name: `${file.replace(".json", "")}/${one.name}`,
-    })),
-  );
+const examples = allExamples().map((one) => ({ ...one, name: `${one.file}/${one.name}` }));
 const isChosen = ({ name }) => new RegExp(options.only).test(name);
 const cases = [...OWN.filter(isChosen), ...examples.filter(isChosen).filter((_, at) => at % options.every === 0)];
 

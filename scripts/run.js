@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { constants } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { writeTarballs } from "./packages/pack.js";
-import { LIBRARIES } from "./packages/workspace.js";
+import { LIBRARIES, libraryNamed, withSiblings } from "./packages/workspace.js";
 import { bundle, CLI, install, ROOT } from "./setup.js";
 
 /** Runs a program, and ends this script with its exit status if it fails. */
@@ -29,6 +29,13 @@ function build(...args) {
 }
 
 const buildLibraries = () => build("--filter=./packages/*");
+
+function chosenLibrary(name) {
+  const library = libraryNamed(name);
+  if (library) return library;
+  console.error(`There is no library ${name}. Use: ${LIBRARIES.map(({ path }) => basename(path)).join(", ")}.`);
+  process.exit(2);
+}
 
 /** npm moves to the root before it runs a script. Paths in the arguments are relative to where the user was. */
 const USERS_FOLDER = process.env.INIT_CWD ?? process.cwd();
@@ -77,10 +84,11 @@ const TASKS = {
     bundle();
     run(process.execPath, ["scripts/packages/notices.js"]);
   },
-  async pack([folder]) {
+  async pack([folder, ...names]) {
+    const chosen = names.length > 0 ? [...new Set(names.map(chosenLibrary).flatMap(withSiblings))] : undefined;
     bundle();
     buildLibraries();
-    const tarballs = await writeTarballs(folder ? resolve(USERS_FOLDER, folder) : join(ROOT, "dist"));
+    const tarballs = await writeTarballs(folder ? resolve(USERS_FOLDER, folder) : join(ROOT, "dist"), chosen);
     console.log(tarballs.join("\n"));
   },
   api() {

@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { defaultClientConditions, defineConfig } from "vite";
-
-const EXAMPLES = new URL("../../examples/", import.meta.url);
+import { allExamples } from "../../examples/read.js";
 
 /** The module `virtual:examples`: each example's problem, without its known solutions. */
 const examples = {
@@ -9,10 +7,13 @@ const examples = {
   resolveId: (id) => (id === "virtual:examples" ? `\0${id}` : undefined),
   load(id) {
     if (id !== "\0virtual:examples") return undefined;
-    const problems = readdirSync(EXAMPLES)
-      .filter((file) => file.endsWith(".json"))
-      .flatMap((file) => JSON.parse(readFileSync(new URL(file, EXAMPLES), "utf8")))
-      .map(({ title, source, command, args, equations }) => ({ title, source, command, args, equations }));
+    const problems = allExamples().map(({ title, source, command, args, equations }) => ({
+      title,
+      source,
+      command,
+      args,
+      equations,
+    }));
     return `export default ${JSON.stringify(problems)};`;
   },
 };

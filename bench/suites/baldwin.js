@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { examplesIn } from "../../examples/read.js";
 
 export const title = "the examples of Table 3 in Baldwin et al. (2004), with their proofs";
 
 export function cases() {
-  const examples = JSON.parse(readFileSync(new URL("../../examples/baldwin.json", import.meta.url), "utf8"));
+  const examples = examplesIn("baldwin");
   return examples
     .filter(({ name, tags = [] }) => name === "kdv" || tags.includes("table-3"))
     .map(({ name, command, args = [], equations }) => ({

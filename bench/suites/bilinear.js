@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { examplesIn } from "../../examples/read.js";
 
 export const title = "the bilinear forms of Table 1 in Yang and Ruan (2009), and five KdV solitons, with their proofs";
 
 export function cases() {
-  const examples = JSON.parse(readFileSync(new URL("../../examples/yang.json", import.meta.url), "utf8"));
+  const examples = examplesIn("yang");
   const forms = examples
     .filter(({ tags = [] }) => tags.includes("table-1"))
     .map(({ name, equations }) => ({

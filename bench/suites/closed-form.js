@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { examplesIn } from "../../examples/read.js";
 
 export const title = "the closed forms of Navickas, Bikulciene and Ragulskis (2010), with their proofs";
 
 export function cases() {
-  const examples = JSON.parse(readFileSync(new URL("../../examples/navickas.json", import.meta.url), "utf8"));
+  const examples = examplesIn("navickas");
   return examples.map(({ name, args, equations }) => ({
     name,
     args: ["closed-form", ...args, "--", ...equations],

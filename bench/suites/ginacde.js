@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { examplesIn } from "../../examples/read.js";
 import { measure } from "../harness.js";
 import { figure, printRow } from "../timing.js";
 
@@ -12,9 +13,8 @@ const TARGET = { warm: 20, whole: 5, megabytes: 300 };
 const CALIBRATION = "let a=1n;for(let i=0;i<2e7;i++)a=(a*6364136223846793005n+1n)%18446744073709551557n";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const locate = ({ baseline = here("../../../shared/baselines/ginacde.tsv") }) =>
-  resolve(process.env.INIT_CWD ?? ".", baseline);
-const readExamples = () => JSON.parse(readFileSync(here("../../examples/bairagi.json"), "utf8"));
+const locate = ({ baseline }) => resolve(process.env.INIT_CWD ?? ".", baseline);
+const EXAMPLES = examplesIn("bairagi");
 
 /** The calibration, and the seconds of each case that GiNaCDE finishes. */
 function readBaseline(file) {
@@ -27,12 +27,12 @@ function readBaseline(file) {
 }
 
 export function obstacle(options) {
+  if (!options.baseline) return "Give a stored baseline with --baseline PATH.";
   const file = locate(options);
-  if (!existsSync(file)) return `There is no stored baseline at ${file}. Give one with --baseline PATH.`;
   try {
     const { calibration, seconds } = readBaseline(file);
     if (!(calibration > 0)) return `${file} has no line "# Calibration: N CPU seconds".`;
-    return readExamples().some(({ name }) => seconds.has(name)) ? undefined : `${file} times none of the examples.`;
+    return EXAMPLES.some(({ name }) => seconds.has(name)) ? undefined : `${file} times none of the examples.`;
   } catch (error) {
     return `Could not read ${file}: ${error.message}`;
   }
@@ -51,7 +51,7 @@ function calibrate() {
 
 export function run(options) {
   const { calibration, seconds } = readBaseline(locate(options));
-  const examples = readExamples();
+  const examples = EXAMPLES;
   const scale = calibrate() / calibration;
   console.log(`GiNaCDE is not run. Its stored times are scaled to this machine by ${figure(scale)}.\n`);
   const probed = node([here("../examples-probe.js")], JSON.stringify(examples));

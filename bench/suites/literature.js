@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { examplesIn } from "../../examples/read.js";
 import { measure, median } from "../harness.js";
 import { figure, printRow } from "../timing.js";
 
@@ -7,7 +7,7 @@ export const title = "named equations from the literature, as whole commands wit
 const TARGET = { median: 10, slowest: 150, megabytes: 500 };
 
 export function run() {
-  const examples = JSON.parse(readFileSync(new URL("../../examples/literature.json", import.meta.url), "utf8"));
+  const examples = examplesIn("literature");
   printRow("case", ["ms", "node -e 0", "ratio", "peak MB"]);
   const rows = examples.map(({ name, command, equations, tags = [] }) => {
     const statuses = tags.includes("partial") ? [0, 3] : [0];

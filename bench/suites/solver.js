@@ -10,14 +10,14 @@ export const title = "polynomial systems, warm, beside Singular's best route";
 const TARGET = { mean: 2, worst: 1 / 3, megabytes: 500 };
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-function locate({ cases = here("../../../shared/cases/systems.json") }) {
+function locate({ cases }) {
   const file = resolve(process.env.INIT_CWD ?? ".", cases);
   return { file, oracle: resolve(dirname(file), "../oracle") };
 }
 
 export function obstacle(options) {
+  if (!options.cases) return "Give a file of systems with --cases PATH.";
   const { file, oracle } = locate(options);
-  if (!existsSync(file)) return `There is no file of systems at ${file}. Give one with --cases PATH.`;
   try {
     const systems = JSON.parse(readFileSync(file, "utf8"));
     if (!systems.every?.((system) => system.id && system.equations && system.args && system.functions))

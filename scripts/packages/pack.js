@@ -9,9 +9,9 @@ const PNPM = join(ROOT, "node_modules/pnpm/bin/pnpm.cjs");
 export const tarballName = ({ name, manifest }) => `${name.replace("@", "").replace("/", "-")}-${manifest.version}.tgz`;
 
 /** Packs what has been built. Unlike npm, pnpm applies `publishConfig`, pins siblings and adds the root's LICENSE. */
-export function writeTarballs(destination) {
+export function writeTarballs(destination, packages = [COMMAND, ...LIBRARIES]) {
   mkdirSync(destination, { recursive: true });
-  return onEachCore([COMMAND, ...LIBRARIES], async (one) => {
+  return onEachCore(packages, async (one) => {
     const tarball = join(destination, tarballName(one));
     await outputOf(one.folder, process.execPath, PNPM, "pack", "--out", tarball);
     return tarball;

@@ -4,7 +4,7 @@ import { ROOT } from "../setup.js";
 
 export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-export function packageAt(path) {
+function packageAt(path) {
   const folder = join(ROOT, path);
   const manifest = manifestIn(folder);
   return { name: manifest.name, path, folder, manifest };
@@ -14,6 +14,8 @@ export const packagesIn = (parent) => readdirSync(join(ROOT, parent)).map((name)
 
 export const LIBRARIES = packagesIn("packages");
 export const COMMAND = packageAt("apps/cli");
+
+export const libraryNamed = (name) => LIBRARIES.find((one) => [name, `@exactwave/${name}`].includes(one.name));
 
 /** A library, and every other that it needs, directly or not. */
 export function withSiblings(library) {

@@ -1,7 +1,14 @@
-import { type OptionDefinition, flagsOf, keyOf, readProblemFile, UsageError } from "@exactwave/commands";
-import { readFileSync } from "node:fs";
+import {
+  type OptionDefinition,
+  flagsOf,
+  keyOf,
+  MAX_FILE_BYTES,
+  readProblemFile,
+  UsageError,
+} from "@exactwave/commands";
+import { closeSync, openSync } from "node:fs";
 import { attempt } from "./errors.ts";
-import { printError, readStandardInput } from "./streams.ts";
+import { printError, readChunks } from "./streams.ts";
 
 interface Input<Flags> {
   /** Those from a file have an origin, such as `kdv.txt, line 3`. */
@@ -14,10 +21,27 @@ interface Vocabulary {
   readonly options: readonly OptionDefinition[];
 }
 
+/** Stops once it has more than a problem file may hold, since a device or a pipe may never end. */
+function readStart(path: string): Uint8Array {
+  const descriptor = path === "-" ? 0 : openSync(path, "r");
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (const chunk of readChunks(descriptor)) {
+      // A copy, so that a short read does not keep its whole buffer.
+      chunks.push(chunk.slice());
+      if ((size += chunk.length) > MAX_FILE_BYTES) break;
+    }
+  } finally {
+    if (path !== "-") closeSync(descriptor);
+  }
+  return Buffer.concat(chunks);
+}
+
 /** An option on the command line replaces the file's, and is noted. */
 function readFile<Flags extends object>(path: string, command: Vocabulary, given: Flags): Input<Flags> {
   const name = path === "-" ? "standard input" : path;
-  const bytes = attempt(`read ${name}`, () => (path === "-" ? readStandardInput() : readFileSync(path)));
+  const bytes = attempt(`read ${name}`, () => readStart(path));
   const { equations, settings, notes } = readProblemFile(bytes, name);
   const replaced = settings.filter((setting) => Object.hasOwn(given, keyOf(setting.name)));
   const flags = flagsOf(

@@ -57,5 +57,3 @@ export function* readChunks(descriptor: number): Generator<Uint8Array> {
     yield chunk.subarray(0, size);
   }
 }
-
-export const readStandardInput = (): Uint8Array => Buffer.concat([...readChunks(0)]);

@@ -1,16 +1,14 @@
 // The page against the command line: every eighth example, or with ALL_EXAMPLES=1 all of them.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { allExamples } from "../../../examples/read.js";
 import { linkTo, useSite } from "./site.js";
 
 const CLI = fileURLToPath(new URL("../../cli/dist/exactwave.js", import.meta.url));
-const FOLDER = new URL("../../../examples/", import.meta.url);
-const examples = readdirSync(FOLDER)
-  .filter((file) => file.endsWith(".json"))
-  .flatMap((file) => JSON.parse(readFileSync(new URL(file, FOLDER), "utf8")))
-  .filter(({ tags }, index) => process.env.ALL_EXAMPLES || (index % 8 === 0 && !tags?.includes("slow")));
+const examples = allExamples().filter(
+  ({ tags }, index) => process.env.ALL_EXAMPLES || (index % 8 === 0 && !tags?.includes("slow")),
+);
 
 const { open } = useSite();
 

@@ -13,21 +13,22 @@ import {
   printFormula,
   product,
   ZERO,
-  substitute,
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
+import { checkTexts } from "@exactwave/expr-core/internal";
 import type { AlgebraicReport } from "@exactwave/output-formatters";
 import { type Branch, solve } from "@exactwave/poly-solver";
 import { Budget, type Poly, Ratio } from "@exactwave/polynomial";
 import { holdsAny } from "@exactwave/wave-reduction/internal";
-import { budgetFor, checkNames, LIMIT_NAMES, readFormulas, substituteIn, uniqueBy } from "./common.ts";
+import { budgetFor, checkNames, constantWith, LIMIT_NAMES, readFormulas, substituteIn, uniqueBy } from "./common.ts";
 import type { AlgebraicOptions } from "./options.ts";
 import { Constants } from "./present/constants.ts";
 import { Naming } from "./present/naming.ts";
 import { isProved } from "./present/prove.ts";
 import { factorsOf } from "./present/tidy.ts";
 import { remarksOn, withOptionNotes } from "./reading.ts";
+import { checkEquations, wholeText } from "./sizes.ts";
 import { mergeLoci, mergePairs } from "./waves/signs.ts";
 
 const WORK_TO_PROVE = 200_000_000;
@@ -39,13 +40,15 @@ const WORK_TO_PROVE = 200_000_000;
  */
 export function algebraic(texts: readonly string[], options: AlgebraicOptions = {}): AlgebraicReport {
   const { solveFor = [] } = options;
+  checkTexts(texts);
   const notes = new Set<string>();
   const [given, values] = [texts.map((text) => parseEquation(text, { notes })), readFormulas(options.set)];
-  const symbolsIn = (list: typeof given) => [
+  const symbolsIn = (list: readonly Equation[]) => [
     ...new Set(list.flatMap(({ left, right }) => [...symbolsOf(left), ...symbolsOf(right)])),
   ];
   checkNames(values.keys(), symbolsIn(given), "--set", "symbol");
-  const equations = given.map((equation) => substituteIn(equation, values));
+  checkEquations(given, [], { locate: (_, index) => wholeText(texts[index]) });
+  const equations = substituteIn(given, [], values);
   const symbols = symbolsIn(equations);
   checkNames(solveFor, symbols, "--solve-for", "symbol");
   const unknowns = options.unknowns ?? symbols.filter((name) => !solveFor.includes(name)).sort();
@@ -64,7 +67,9 @@ export function algebraic(texts: readonly string[], options: AlgebraicOptions = 
     return coefficients.toRatio(expr);
   };
   const residuals = equations.map(({ left, right }, i) => read(difference(left, right), texts[i]));
-  const conditions = (options.nonzero ?? []).map((text) => read(substitute(parseFormula(text), values), text));
+  const conditions = (options.nonzero ?? []).map((text) =>
+    read(constantWith(parseFormula(text), values, wholeText(text)), text),
+  );
   checkNames(
     conditions.flatMap((value) => value.variables).filter((name) => !coefficients.has(name)),
     [...symbols, ...unknowns],

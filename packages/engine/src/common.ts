@@ -1,6 +1,7 @@
-import { type Equation, type Expr, InputError, parseFormula, substitute } from "@exactwave/expr-core";
+import { type Equation, type Expr, InputError, parseFormula, type Place, substitute } from "@exactwave/expr-core";
 import { Budget, type Limit } from "@exactwave/polynomial";
 import type { CommonOptions } from "./options.ts";
+import { checkConstants, checkEquations, readFormula } from "./sizes.ts";
 
 /** Seconds. Long enough for any search that is likely to end, short enough that none seems to hang. */
 const DEFAULT_TIMEOUT = 120;
@@ -28,7 +29,7 @@ export function checkNames(names: Iterable<string>, known: readonly string[], op
 }
 
 export const readFormulas = (given: Readonly<Record<string, string>> = {}): Map<string, Expr> =>
-  new Map(Object.entries(given).map(([name, text]) => [plainName(name), parseFormula(text)]));
+  new Map(Object.entries(given).map(([name, text]) => [plainName(name), readFormula(text)]));
 
 /** `α` and `\alpha` both name alpha. */
 function plainName(written: string): string {
@@ -36,10 +37,26 @@ function plainName(written: string): string {
   return name?.kind === "symbol" ? name.name : written;
 }
 
-export const substituteIn = ({ left, right }: Equation, values: ReadonlyMap<string, Expr>): Equation => ({
-  left: substitute(left, values),
-  right: substitute(right, values),
-});
+// Sizes are checked before a substitution, since it multiplies numbers.
+
+export function substituteIn(
+  equations: readonly Equation[],
+  functions: readonly string[],
+  values: ReadonlyMap<string, Expr>,
+): readonly Equation[] {
+  if (values.size === 0) return equations;
+  checkEquations(equations, functions, { values });
+  return equations.map(({ left, right }) => ({
+    left: substitute(left, values),
+    right: substitute(right, values),
+  }));
+}
+
+/** A formula of constants, which was written at `place`, with the values of --set. */
+export function constantWith(formula: Expr, values: ReadonlyMap<string, Expr>, place: Place): Expr {
+  checkConstants([formula], place, values);
+  return substitute(formula, values);
+}
 
 export const uniqueBy = <T>(items: readonly T[], keyOf: (item: T) => unknown): T[] =>
   items.filter((item, index) => items.findIndex((other) => keyOf(other) === keyOf(item)) === index);

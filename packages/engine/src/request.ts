@@ -1,20 +1,11 @@
-import {
-  Coefficients,
-  difference,
-  type Expr,
-  InputError,
-  parseFormula,
-  parseProblem,
-  type Problem,
-  substitute,
-  symbolsOf,
-} from "@exactwave/expr-core";
+import { Coefficients, difference, type Expr, InputError, type Problem, symbolsOf } from "@exactwave/expr-core";
 import type { Ratio } from "@exactwave/polynomial";
 import type { Setting } from "@exactwave/wave-reduction";
 import Fraction from "fraction.js";
-import { budgetFor, checkNames, readFormulas, substituteIn } from "./common.ts";
+import { budgetFor, checkNames, constantWith, readFormulas, substituteIn } from "./common.ts";
 import type { SolveOptions } from "./options.ts";
 import { readRelation, withOptionNotes } from "./reading.ts";
+import { readFormula, readProblem, wholeText } from "./sizes.ts";
 
 /** A `solve` problem with its options read and checked. */
 export interface Request extends Setting {
@@ -36,7 +27,7 @@ export interface Request extends Setting {
 const MAX_DEGREE = 40;
 
 export function readRequest(equations: readonly string[], options: SolveOptions): Request {
-  const parsed = parseProblem(equations, options);
+  const parsed = readProblem(equations, options);
   const problem = withValues(parsed.problem, readFormulas(options.set), "--set");
   if (problem.equations.length < problem.functions.length) {
     throw new InputError(
@@ -56,7 +47,7 @@ export function readRequest(equations: readonly string[], options: SolveOptions)
     throw new InputError("bad-option", "--wave makes the wave coordinate zero");
   }
   const phase = readCoefficients(options.phase, problem, "--phase");
-  const constants = (options.constants ?? []).map((text) => parseFormula(text));
+  const constants = (options.constants ?? []).map(readFormula);
   const coefficients = new Coefficients();
   const taken = [...problem.functions, ...problem.variables, ...parsed.problem.parameters, ...problem.parameters];
   const notes = new Set(parsed.notes);
@@ -81,12 +72,9 @@ export function readRequest(equations: readonly string[], options: SolveOptions)
       ...taken,
       ...constantsIn(
         new Map(
-          [
-            ...wave.values(),
-            ...phase.values(),
-            ...constants,
-            ...(options.aux ?? []).map((text) => parseFormula(text)),
-          ].map((value, i) => [String(i), value]),
+          [...wave.values(), ...phase.values(), ...constants, ...(options.aux ?? []).map(readFormula)].map(
+            (value, i) => [String(i), value],
+          ),
         ),
         [...problem.functions, ...problem.variables],
         "--constants or --aux",
@@ -111,7 +99,7 @@ export function withValues(problem: Problem, values: ReadonlyMap<string, Expr>, 
   const added = constantsIn(values, [...problem.functions, ...problem.variables, ...values.keys()], option);
   return {
     ...problem,
-    equations: problem.equations.map((equation) => substituteIn(equation, values)),
+    equations: substituteIn(problem.equations, problem.functions, values),
     parameters: [...new Set([...problem.parameters.filter((name) => !values.has(name)), ...added])],
   };
 }
@@ -143,7 +131,7 @@ function readDegrees(given: SolveOptions["degree"], { functions }: Problem): Map
   if (missing) throw new InputError("bad-option", `--degree gives no degree for ${missing}`);
   return new Map(
     entries.map(([name, text]) => {
-      const degree = /^\d{1,6}(\.\d{1,3}|\/[1-9]\d{0,2})?$/.test(text.trim()) ? new Fraction(text.trim()) : undefined;
+      const degree = /^\d{1,100}(\.\d{1,3}|\/[1-9]\d{0,2})?$/.test(text.trim()) ? new Fraction(text.trim()) : undefined;
       if (!degree?.n)
         throw new InputError("bad-option", `the degree must be a positive number, such as 2 or 1/2, not "${text}"`);
       if (degree.n > MAX_DEGREE)
@@ -174,7 +162,7 @@ function readInequality(
   );
   return signs.map((sign, i) => {
     const excess = sign === "<" ? difference(sides[i + 1], sides[i]) : difference(sides[i], sides[i + 1]);
-    return { excess: substitute(excess, values), isSigned };
+    return { excess: constantWith(excess, values, wholeText(text)), isSigned };
   });
 }
 

@@ -13,7 +13,7 @@ function readRoot({ symbol, polynomial }) {
 }
 
 /** A family in JSON form, parsed. Its `symbols` are all but the variables. */
-function readFamily(family, variables) {
+export function readFamily(family, variables) {
   const parse = (record = {}) => new Map(Object.entries(record).map(([name, text]) => [name, parseFormula(text)]));
   const [fields, conditions] = [parse(family.fields), parse(family.conditions)];
   const roots = (family.roots ?? []).map(readRoot);
@@ -23,7 +23,7 @@ function readFamily(family, variables) {
   return { fields, conditions, roots, nonzero, symbols: symbols.filter((name) => !variables.includes(name)) };
 }
 
-const valuesOfRoot = (root, values) => rootsOf(root.coefficients.map((c) => evaluate(c, values)));
+export const valuesOfRoot = (root, values) => rootsOf(root.coefficients.map((c) => evaluate(c, values)));
 
 /** One random member for each choice of the roots. */
 function membersOf(family, parameters, random) {

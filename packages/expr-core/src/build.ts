@@ -1,5 +1,6 @@
 import Fraction from "fraction.js";
-import { divisionByZero, InputError } from "./input-error.ts";
+import { divisionByZero } from "./input-error.ts";
+import { checkLimit, log10 } from "./limits.ts";
 import type { Expr, FunctionName } from "./tree.ts";
 
 // These constructors flatten, fold numbers and drop neutral elements. They never reorder or distribute, so a formula
@@ -7,7 +8,12 @@ import type { Expr, FunctionName } from "./tree.ts";
 
 export const number = (value: Fraction | bigint | number, denominator: bigint | number = 1): Expr => ({
   kind: "number",
-  value: typeof value === "object" ? value.div(denominator) : new Fraction(BigInt(value), BigInt(denominator)),
+  value:
+    typeof value !== "object"
+      ? new Fraction(BigInt(value), BigInt(denominator))
+      : denominator === 1
+        ? value
+        : value.div(denominator),
 });
 
 export const ZERO = number(0);
@@ -27,11 +33,12 @@ export function isNumber(expr: Expr, value: number): boolean {
 /** Numbers are added up in the place of the first. */
 export function sum(...parts: Expr[]): Expr {
   const terms: Expr[] = [];
+  let at = -1;
   for (const term of parts.flatMap((part) => (part.kind === "sum" ? part.terms : [part]))) {
-    const at = term.kind === "number" ? terms.findIndex((other) => other.kind === "number") : -1;
     const earlier = at < 0 ? undefined : terms[at];
     if (earlier?.kind === "number" && term.kind === "number") terms[at] = number(earlier.value.add(term.value));
-    else if (!isNumber(term, 0)) terms.push(term);
+    else if (term.kind !== "number") terms.push(term);
+    else if (!isNumber(term, 0)) at = terms.push(term) - 1;
   }
   const kept = terms.filter((term) => !isNumber(term, 0));
   return kept.length > 1 ? { kind: "sum", terms: kept } : (kept.at(0) ?? ZERO);
@@ -50,23 +57,18 @@ export function product(...parts: Expr[]): Expr {
   return factors.length > 1 ? { kind: "product", factors } : (factors.at(0) ?? ONE);
 }
 
-/** Exact arithmetic on longer numbers takes seconds, and a tower such as 9^9^9 would never finish. */
-const MAX_DIGITS = 20_000;
-
 function wholePower(base: Fraction, exponent: Fraction): Expr {
   const largest = base.n > base.d ? base.n : base.d;
   if (largest === 1n) return exponent.n % 2n === 0n ? ONE : number(base);
-  const digits = largest < 2n ** 1000n ? Math.log10(Number(largest)) : String(largest).length;
-  if (digits * Number(exponent.n) > MAX_DIGITS) {
-    throw new InputError("number-too-large", `this power has more than ${MAX_DIGITS} digits`);
-  }
+  // A tower such as 9^9^9 would never finish.
+  if (exponent.n > 1n) checkLimit("digits", log10(largest) * Number(exponent.n));
   const [above, below] = [(base.s * base.n) ** exponent.n, base.d ** exponent.n];
   return exponent.s < 0n ? number(below, above) : number(above, below);
 }
 
 /**
  * An integer exponent goes inside a number, a product or another power.
- * Throws an {@link InputError} for a negative power of 0, and for a number too long to work with.
+ * Throws an `InputError` for a negative power of 0, and for a number too long to work with.
  */
 export function power(base: Expr, exponent: Expr | number): Expr {
   const raised = typeof exponent === "number" ? number(exponent) : exponent;

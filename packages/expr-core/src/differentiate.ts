@@ -5,10 +5,12 @@ import { outerDerivative } from "./derivative-table.ts";
 import { InputError } from "./input-error.ts";
 import type { Expr } from "./tree.ts";
 import { sortVariables } from "./vocabulary.ts";
-import { mapChildren } from "./walk.ts";
+import { childrenOf, mapChildren } from "./walk.ts";
 
 /** Building one term of a tree costs about as much as this many operations on the terms of a polynomial. */
 const WORK_PER_TERM = 50;
+const SHORT_PRODUCT = 10;
+const WORK_PER_FACTOR = 5;
 
 /**
  * The derivative in a real `variable`, with like terms collected. The symbols in `functions` depend on every variable,
@@ -69,7 +71,7 @@ class Derivation {
         return expr.terms.flatMap((term) => this.#chain(term, (inner) => [inner]));
       case "product":
         return expr.factors.flatMap((factor, at) =>
-          this.#chain(factor, (inner) => [product(...expr.factors.with(at, inner))]),
+          this.#chain(factor, (inner) => [this.#product(expr.factors.with(at, inner))]),
         );
       case "power":
         return this.#powerTerms(expr);
@@ -82,6 +84,14 @@ class Derivation {
   #chain(inner: Expr, outer: (term: Expr) => readonly Expr[]): Expr[] {
     const slope = this.of(inner);
     return isNumber(slope, 0) ? [] : termsOf(slope).flatMap((term) => outer(term));
+  }
+
+  /** A long product is paid for as it is built, since one such has as many in its derivative as it has factors. */
+  #product(factors: readonly Expr[]): Expr {
+    const term = product(...factors);
+    const length = childrenOf(term).length;
+    if (length > SHORT_PRODUCT) this.#budget?.spend(WORK_PER_FACTOR * (length - SHORT_PRODUCT));
+    return term;
   }
 
   #powerTerms(expr: Expr & { kind: "power" }): Expr[] {

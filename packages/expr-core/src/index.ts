@@ -22,7 +22,7 @@ export { differentiate, expandDerivatives } from "./differentiate.ts";
 export { InputError, type Place } from "./input-error.ts";
 export type { Complex } from "./numeric/complex.ts";
 export { evaluate } from "./numeric/evaluate.ts";
-export { type ParsedProblem, parseEquation, parseFormula, parseProblem } from "./parse/parse.ts";
+export { type Noting, type ParsedProblem, parseEquation, parseFormula, parseProblem } from "./parse/parse.ts";
 export type { ProblemOptions } from "./parse/roles.ts";
 export { fromPoly, toRatio } from "./polynomials.ts";
 export { printFormula } from "./print.ts";

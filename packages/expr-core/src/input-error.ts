@@ -5,7 +5,16 @@ export interface Place {
   readonly end: number;
 }
 
-/** A fault in what the user gave, as opposed to a bug or a limit. */
+const LONGEST = 900;
+const KEPT = 200;
+
+/** A message may quote the user's text, which can be of any length and hold any character. */
+function legible(words: string): string {
+  const short = words.length > LONGEST ? `${words.slice(0, KEPT)} ... ${words.slice(-KEPT)}` : words;
+  return short.replace(/\p{Cc}/gu, " ");
+}
+
+/** A fault in what the user gave, as opposed to a bug or to work that was cut short. */
 export class InputError extends Error {
   override readonly name = "InputError";
   /** A short kebab-case name for the kind of fault. */
@@ -15,9 +24,9 @@ export class InputError extends Error {
   readonly place: Place | undefined;
 
   constructor(code: string, message: string, details: { place?: Place | undefined; hint?: string | undefined } = {}) {
-    super(message);
+    super(legible(message));
     this.code = code;
-    this.hint = details.hint;
+    this.hint = details.hint && legible(details.hint);
     this.place = details.place;
   }
 }

@@ -4,3 +4,5 @@ export { Names } from "./names.ts";
 export { FORMULA_NOTATION, type Notation, type Operand, printWith } from "./print.ts";
 export { keyOf, someNode } from "./walk.ts";
 export { parseRelation, type Relation } from "./parse/relation.ts";
+export { checkExpansion } from "./expansion.ts";
+export { checkTexts } from "./limits.ts";

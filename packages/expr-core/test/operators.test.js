@@ -57,4 +57,4 @@ test("each reading of Delta has a note", () => {
 });
 
 test("a power of a sum that would fill the memory is refused", () =>
-  expect(() => parseProblem(["(∂_t + ∂_x)^{50} u"])).toThrow(/more than/));
+  expect(() => parseProblem(["(∂_t + ∂_x)^{50} u"])).toThrow(/limit of 20000/));

@@ -1,2 +1,2 @@
 // For the other exactwave packages alone. Anything here may change in any release.
-export { MAX_SOLITONS } from "./solitons.ts";
+export { checkSolitonCount } from "./solitons.ts";

@@ -4,6 +4,7 @@ import {
   type Expr,
   type Family,
   fromPoly,
+  InputError,
   type Problem,
   product,
   sum,
@@ -17,7 +18,16 @@ import { logDerivative, tauDerivative } from "./tau.ts";
 import { Waves } from "./waves.ts";
 
 /** f has 2^N terms. */
-export const MAX_SOLITONS = 10;
+const MAX_SOLITONS = 10;
+
+export function checkSolitonCount(count: number): void {
+  if (!Number.isInteger(count) || count < 1)
+    throw new InputError("bad-option", `the number of solitons must be a positive whole number, not ${count}`);
+  if (count <= MAX_SOLITONS) return;
+  throw new InputError("too-large", `${count} solitons are above the limit of ${MAX_SOLITONS}`, {
+    hint: "For N solitons, f has 2^N terms.",
+  });
+}
 
 /** For the identities of one family. */
 const WORK_TO_PROVE = 150_000_000;
@@ -143,8 +153,7 @@ export function solitonsOf(
   budget: Budget,
   derived: ReadonlyMap<string, readonly string[]> = new Map(),
 ): SolitonSearch {
-  if (!Number.isInteger(count) || count < 1 || count > MAX_SOLITONS)
-    throw new RangeError(`The number of solitons must be from 1 to ${MAX_SOLITONS}.`);
+  checkSolitonCount(count);
   const { functions, variables, parameters } = problem;
   const { operators, tau, derivatives } = form;
   const coefficients = new Coefficients();

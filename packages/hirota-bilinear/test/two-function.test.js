@@ -159,6 +159,6 @@ describe("solitons", () => {
 
   test("the budget bounds a long proof", () => {
     const { problem, forms } = formsOf("u_xt = sin(u)");
-    expect(() => twoFunctionSolitons(forms[0], problem, 30, new Budget({ work: 100_000 }))).toThrow(LimitError);
+    expect(() => twoFunctionSolitons(forms[0], problem, 10, new Budget({ work: 100_000 }))).toThrow(LimitError);
   });
 });

@@ -47,7 +47,7 @@ export function approximate(branch: Branch, options: ApproximateOptions = {}): M
   const missing = open.filter((name) => !isPrincipal(name) && !Object.hasOwn(at, name));
   if (missing.length > 0) refuse(`at gives no value for ${missing.join(", ")}`);
 
-  const reader = new Reader(budget);
+  const reader = new Reader();
   for (const name of open.filter(isPrincipal)) reader.read(name);
   const given = new Map(open.filter((name) => !isPrincipal(name)).map((name) => [name, read(name, at[name], reader)]));
   const numbers = [...reader.constants.values()];

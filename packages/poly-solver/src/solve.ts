@@ -16,8 +16,8 @@ import type { Root, Solution, SolveOptions } from "./types.ts";
 export function solve(equations: readonly (string | Poly)[], options: SolveOptions = {}): Solution {
   const { timeout = Infinity, maxTerms, signal } = options;
   if (!(timeout >= 0)) throw new SolverError("bad-option", `timeout must be a number of milliseconds, not ${timeout}`);
-  const reader = new Reader(new Budget({ maxTerms: maxTerms, work: WORK_TO_READ }));
-  const read = (given: string | Poly) => (typeof given === "string" ? readWithinLimits(reader, given) : given);
+  const reader = new Reader(maxTerms);
+  const read = (given: string | Poly) => (typeof given === "string" ? reader.read(given) : given);
   const polys = equations.map(read);
   const denominators = [...reader.denominators];
   const nonzero = [...(options.nonzero ?? []).map(read), ...reader.denominators.map(({ poly }) => poly)];
@@ -35,18 +35,6 @@ export function solve(equations: readonly (string | Poly)[], options: SolveOptio
     budget,
   );
   return { ...decompose(polys, nonzero, constants, context), constants, absent };
-}
-
-const WORK_TO_READ = 50_000_000;
-
-function readWithinLimits(reader: Reader, text: string): Poly {
-  try {
-    return reader.read(text);
-  } catch (error) {
-    if (error instanceof LimitError || error instanceof RangeError)
-      throw new SolverError("syntax", `"${text}" is too large to expand`);
-    throw error;
-  }
 }
 
 /** The unknowns by rank, then the parameters to solve for. */

@@ -13,9 +13,18 @@ export interface ProblemFile {
   readonly notes: readonly string[];
 }
 
+export const MAX_FILE_BYTES = 2_000_000;
+const MAX_LINES = 20_000;
+
+function checkSize(size: number, most: number, unit: string, name: string): void {
+  if (size > most) throw new InputError("too-long", `${name} is longer than the limit of ${most} ${unit}`);
+}
+
 /** @param name What messages call the text, such as `kdv.txt`. */
 export function readProblem(text: string, name: string, isLegacy = false): ProblemFile {
+  checkSize(text.length, MAX_FILE_BYTES, "bytes", name);
   const lines = contentLines(text, name).filter((line) => !/^title\s*:(?!=)/i.test(line.text));
+  checkSize(lines.length, MAX_LINES, "lines", name);
   const options = lines.filter(isOptionLine);
   const { title, rest } = separateTitle(lines.filter((line) => !isOptionLine(line)));
 
@@ -30,6 +39,7 @@ export function readProblem(text: string, name: string, isLegacy = false): Probl
 }
 
 export function readProblemFile(bytes: Uint8Array, name: string): ProblemFile {
+  checkSize(bytes.length, MAX_FILE_BYTES, "bytes", name);
   const { text, legacy } = decode(bytes);
   return readProblem(text, name, legacy);
 }

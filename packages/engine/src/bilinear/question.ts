@@ -1,20 +1,12 @@
-import {
-  type Expr,
-  InputError,
-  parseProblem,
-  printFormula,
-  type Problem,
-  substitute,
-  symbol,
-  symbolsOf,
-} from "@exactwave/expr-core";
+import { type Expr, InputError, printFormula, type Problem, symbol, symbolsOf, ZERO } from "@exactwave/expr-core";
 import type { FormOptions, Integral } from "@exactwave/hirota-bilinear";
-import { MAX_SOLITONS } from "@exactwave/hirota-bilinear/internal";
+import { checkSolitonCount } from "@exactwave/hirota-bilinear/internal";
 import Fraction from "fraction.js";
-import { checkNames, readFormulas } from "../common.ts";
+import { checkNames, readFormulas, substituteIn } from "../common.ts";
 import type { BilinearOptions } from "../options.ts";
 import { withOptionNotes } from "../reading.ts";
 import { withValues } from "../request.ts";
+import { checkEquations, readProblem } from "../sizes.ts";
 
 export interface Question {
   /** Each integral is a symbol in it, whose name is the integral as it is written. */
@@ -24,25 +16,21 @@ export interface Question {
 }
 
 export function readQuestion(equations: readonly string[], options: BilinearOptions): Question {
-  const { solitons = 1 } = options;
-  if (!Number.isInteger(solitons) || solitons < 1)
-    throw new InputError("bad-option", `the number of solitons must be a positive whole number, not ${solitons}`);
-  if (solitons > MAX_SOLITONS) {
-    throw new InputError("too-large", `${solitons} solitons are above the limit of ${MAX_SOLITONS}`, {
-      hint: "For N solitons, f has 2^N terms.",
-    });
-  }
+  checkSolitonCount(options.solitons ?? 1);
   const values = readFormulas(options.set);
   const integrals = new Map<string, Integral>();
   const inIntegrands: string[] = [];
   const readIntegral = (written: Expr, variable: string) => {
-    const integrand = substitute(written, values);
+    // The functions are not yet known, so any symbol may be one.
+    const [names, given] = [[...symbolsOf(written)], [{ left: written, right: ZERO }]];
+    checkEquations(given, names);
+    const [{ left: integrand }] = substituteIn(given, names, values);
     const name = `int(${printFormula(integrand)}, ${variable})`;
     inIntegrands.push(...symbolsOf(written));
     integrals.set(name, { symbol: name, integrand, variable });
     return symbol(name);
   };
-  const { problem, notes } = parseProblem(equations, { ...options, readIntegral });
+  const { problem, notes } = readProblem(equations, { ...options, readIntegral });
   const others = [...integrals.keys(), ...problem.functions, ...problem.variables];
   const parameters = [...new Set([...problem.parameters, ...inIntegrands])].filter((name) => !others.includes(name));
   return {

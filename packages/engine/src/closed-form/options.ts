@@ -1,7 +1,8 @@
-import { InputError, parseFormula, substitute } from "@exactwave/expr-core";
+import { InputError, parseFormula } from "@exactwave/expr-core";
 import { Ratio } from "@exactwave/polynomial";
-import { readFormulas } from "../common.ts";
+import { constantWith, readFormulas } from "../common.ts";
 import type { InitialValueOptions } from "../options.ts";
+import { wholeText } from "../sizes.ts";
 import { type Change, CHANGES, type Derivatives, RATE, terminates, type Trial } from "./sequence.ts";
 
 export interface ClosedFormOptions extends InitialValueOptions {
@@ -27,7 +28,9 @@ const USUAL_STANDARDS: Readonly<Record<Change, readonly number[]>> = {
 };
 
 export function readMaxRank({ maxRank = DEFAULT_RANK }: ClosedFormOptions): number {
-  if (Number.isInteger(maxRank) && maxRank >= 1 && maxRank <= HIGHEST_RANK) return maxRank;
+  if (maxRank > HIGHEST_RANK)
+    throw new InputError("too-large", `--max-rank ${maxRank} is above the limit of ${HIGHEST_RANK}`);
+  if (Number.isInteger(maxRank) && maxRank >= 1) return maxRank;
   throw new InputError("bad-option", `--max-rank must be a whole number from 1 to ${HIGHEST_RANK}, not ${maxRank}`);
 }
 
@@ -44,7 +47,7 @@ function readChanges({ change, rate }: ClosedFormOptions, point: Ratio): Change[
 
 export function readTrials(options: ClosedFormOptions, { coefficients, point, ivp }: Derivatives): Trial[] {
   const read = (text: string, option: string) => {
-    const value = coefficients.toRatio(substitute(parseFormula(text), readFormulas(options.set)));
+    const value = coefficients.toRatio(constantWith(parseFormula(text), readFormulas(options.set), wholeText(text)));
     const moving = [...ivp.problem.functions, ...ivp.problem.variables].find(
       (name) => value.has(name) || coefficients.frozen.has(name),
     );

@@ -2,9 +2,7 @@ import {
   type Expr,
   InputError,
   parseFormula,
-  parseProblem,
   printFormula,
-  substitute,
   symbolsOf,
   Coefficients,
   difference,
@@ -12,10 +10,11 @@ import {
 import { parseRelation } from "@exactwave/expr-core/internal";
 import type { InitialValueProblem } from "@exactwave/series";
 import { explicitForm } from "@exactwave/series/internal";
-import { readFormulas } from "../common.ts";
+import { constantWith, readFormulas } from "../common.ts";
 import type { InitialValueOptions } from "../options.ts";
 import { remarksOn, withOptionNotes } from "../reading.ts";
 import { withValues } from "../request.ts";
+import { readProblem, wholeText } from "../sizes.ts";
 
 interface Condition {
   readonly text: string;
@@ -26,7 +25,7 @@ interface Condition {
 }
 
 const refuse = (message: string, text: string, hint?: string): InputError =>
-  new InputError("bad-initial-value", message, { place: { text, start: 0, end: text.length }, hint });
+  new InputError("bad-initial-value", message, { place: wholeText(text), hint });
 
 const labelOf = (name: string, order: number, point: Expr): string =>
   `${name}${"'".repeat(order)}(${printFormula(point)})`;
@@ -93,7 +92,7 @@ export function readInitialValueProblem(
   equations: readonly string[],
   options: InitialValueOptions,
 ): { ivp: InitialValueProblem; notes: string[] } {
-  const { problem: parsed, notes: guesses } = parseProblem(equations, options);
+  const { problem: parsed, notes: guesses } = readProblem(equations, options);
   const notes = new Set(guesses);
   const { functions, variables } = parsed;
   const written = (options.init ?? []).map((text) => readCondition(text, functions, variables[0], notes));
@@ -109,8 +108,8 @@ export function readInitialValueProblem(
   );
   const conditions = written.map((one) => ({
     ...one,
-    point: substitute(one.point, set),
-    value: substitute(one.value, set),
+    point: constantWith(one.point, set, wholeText(one.text)),
+    value: constantWith(one.value, set, wholeText(one.text)),
   }));
   for (const condition of conditions) checkConstant(condition, [...functions, ...variables]);
   const point = conditions.at(0)?.point ?? parseFormula("0");

@@ -1,8 +1,10 @@
-import { type Equation, type Expr, InputError, parseProblem, type Problem, symbol } from "@exactwave/expr-core";
+import { type Equation, type Expr, InputError, type Problem, symbol } from "@exactwave/expr-core";
+import { checkExpansion, checkTexts } from "@exactwave/expr-core/internal";
 import type { Claim } from "@exactwave/verifier";
 import type { VerifyOptions } from "../options.ts";
 import { gluedRemarks } from "../reading.ts";
-import { nodesOf, reachOf, symbolsIn, withDerivatives } from "./formulas.ts";
+import { checkConstants, checkEquations, readProblem } from "../sizes.ts";
+import { nodesOf, placeIn, reachOf, symbolsIn, withDerivatives } from "./formulas.ts";
 import { addRelation, type Solved } from "./relations.ts";
 import { type Binding, excessOf, readSolutions, readStatements, type Statement } from "./statements.ts";
 
@@ -25,7 +27,7 @@ export const sidesOf = (equations: readonly Equation[]): Expr[] =>
   equations.flatMap(({ left, right }) => [left, right]);
 
 export function readQuestion(equations: readonly string[], options: VerifyOptions): Question {
-  const { problem, notes: guesses } = parseProblem(equations, options);
+  const { problem, notes: guesses } = readProblem(equations, options);
   const notes = new Set(guesses);
   const { fields, statements } = readFormulas(options, problem, notes);
   const given = statements.filter(({ sign }) => sign === "=");
@@ -34,8 +36,12 @@ export function readQuestion(equations: readonly string[], options: VerifyOption
   checkUse(statements, fields, problem);
 
   const values = new Map([...fields, ...helpers].map(({ name, value }) => [name, value]));
+  checkSizes(problem, fields, statements);
   const solved: Solved = { values, roots: [], nonzero: [] };
-  for (const relation of given) if (!bindingOf(relation)) addRelation(relation, solved, problem.variables);
+  for (const relation of given.filter((one) => !bindingOf(one))) {
+    checkConstants([excessOf(relation)], relation.place, values);
+    addRelation(relation, solved, problem.variables);
+  }
   const others = [...values].filter(([name]) => !problem.functions.includes(name));
   const excesses = (sign: Statement["sign"]) => statements.filter((one) => one.sign === sign).map(excessOf);
   const claim: Claim = {
@@ -64,8 +70,9 @@ function readFormulas(
   problem: Problem,
   notes: Set<string>,
 ): { fields: Binding[]; statements: Statement[] } {
-  const fields = readSolutions(options.solutions, problem, notes);
   const set = Object.entries(options.set ?? {}).map(([name, value]) => `${name} = ${value}`);
+  checkTexts([...options.solutions, ...set, ...(options.where ?? [])]);
+  const fields = readSolutions(options.solutions, problem, notes);
   const statements = [...set, ...(options.where ?? [])].flatMap((text) => readStatements(text, notes));
   const bindings = [...fields, ...statements.flatMap((statement) => bindingOf(statement) ?? [])];
   const values = new Map(bindings.map(({ name, value }) => [name, value]));
@@ -103,6 +110,19 @@ function checkBindings(fields: readonly Binding[], helpers: readonly Binding[], 
       throw refusal(`${stranger} is not an independent variable`, hint);
     }
   }
+}
+
+/** Derivatives and fractions stay as they are written: the verifier has cheaper ways with those of a long formula. */
+function checkSizes(problem: Problem, fields: readonly Binding[], statements: readonly Statement[]): void {
+  const helpers = statements.flatMap((statement) => bindingOf(statement) ?? []);
+  const values = new Map(helpers.map(({ name, value }) => [name, value]));
+  const places = new Map([
+    ...fields.map(({ value, place }) => [value, placeIn(place.text)] as const),
+    ...statements.flatMap(({ left, right, place }) => [left, right].map((side) => [side, place] as const)),
+  ]);
+  checkExpansion([...places.keys()], { values, locate: (formula) => places.get(formula) });
+  if (problem.parameters.some((name) => values.has(name)))
+    checkEquations(problem.equations, problem.functions, { values });
 }
 
 /** A statement that has nothing to do with the question is a slip of the pen. */

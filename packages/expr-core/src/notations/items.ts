@@ -1,6 +1,6 @@
 // What the other notations are rewritten on: tokens, nested by their brackets, each with its place in the user's text.
 import { InputError, type Place } from "../input-error.ts";
-import { checkDepth, checkParts } from "../parse/limits.ts";
+import { checkDepth, checkParts } from "../limits.ts";
 import { quote, span, type Token } from "../parse/tokens.ts";
 import { calleeOf } from "../vocabulary.ts";
 

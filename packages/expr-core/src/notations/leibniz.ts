@@ -1,6 +1,6 @@
 // Derivatives written with ∂ or d: as a fraction, with a slash, or as an operator with a subscript.
 import { InputError, type Place } from "../input-error.ts";
-import { checkDepth, checkOrder } from "../parse/limits.ts";
+import { checkDepth, checkOrder } from "../limits.ts";
 import { fractionalDerivative, integral } from "../parse/out-of-reach.ts";
 import { ANY_VARIABLE, splitSubscript } from "../parse/subscripts.ts";
 import { quote, span } from "../parse/tokens.ts";

@@ -135,7 +135,7 @@ export class Lexer {
   }
 
   #name(): void {
-    const name = this.#take(/[A-Za-z][A-Za-z\d]*|_\w+/y)?.[0];
+    const name = this.#take(isPrinted(this.#context) ? /[A-Za-z][A-Za-z\d]*/y : /[A-Za-z][A-Za-z\d]*|_\w+/y)?.[0];
     if (name === undefined) {
       const { text, start } = this.#source.placeOf(this.#at, this.#at + 1);
       throw strayCharacter(text, start);

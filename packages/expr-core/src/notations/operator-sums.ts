@@ -1,6 +1,6 @@
 // A bracket of operators, such as (1 - ∂x²), acts term by term on what follows it.
 import type { Place } from "../input-error.ts";
-import { checkParts } from "../parse/limits.ts";
+import { checkParts } from "../limits.ts";
 import { asGroup, atom, group, is, isFunctionName, type Item, placeOf, unreadable } from "./items.ts";
 
 /** A term with its sign. Unless it ends in a derivative, it multiplies. */

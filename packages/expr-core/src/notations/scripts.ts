@@ -1,7 +1,7 @@
 // What print puts above, below and beside a symbol: accents, stars, raised primes, and powers before arguments.
 import { InputError } from "../input-error.ts";
 import { isConstantLike } from "../parse/evidence.ts";
-import { checkOrder } from "../parse/limits.ts";
+import { checkOrder } from "../limits.ts";
 import { POSSIBLE_VARIABLES, USUAL_VARIABLES } from "../parse/subscripts.ts";
 import { quote, span } from "../parse/tokens.ts";
 import type { Context } from "./dialect.ts";

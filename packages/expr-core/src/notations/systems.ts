@@ -2,7 +2,7 @@
 import type { Place } from "../input-error.ts";
 import { unknownFunction } from "../parse/calls.ts";
 import { isFunctionLike } from "../parse/evidence.ts";
-import { checkOrder } from "../parse/limits.ts";
+import { checkOrder } from "../limits.ts";
 import { span } from "../parse/tokens.ts";
 import { calleeOf } from "../vocabulary.ts";
 import { capitalised, type Context } from "./dialect.ts";

@@ -1,5 +1,6 @@
 // Every notation is rewritten to the tokens of the plain grammar, which keep their places in the user's text.
 import { InputError } from "../input-error.ts";
+import { checkTexts } from "../limits.ts";
 import type { ProblemOptions } from "../parse/roles.ts";
 import { type Token, tokenise, withEnd } from "../parse/tokens.ts";
 import { type Context, dialectOf, isPrinted, needsTranslation } from "./dialect.ts";
@@ -46,5 +47,6 @@ export function onlyOne(statements: readonly Item[][]): Item[] {
 }
 
 export function tokeniseOne(text: string, notes: Set<string>): Token[] {
+  checkTexts([text]);
   return needsTranslation(text) ? withEnd(flatten(onlyOne(translate(text, "equation", notes))), text) : tokenise(text);
 }

@@ -1,9 +1,9 @@
 import { InputError, type Place } from "../input-error.ts";
 import { ARITY } from "../tree.ts";
 import { type Callee, CALLEE_NAMES, isConstantName } from "../vocabulary.ts";
-import { checkOrder } from "./limits.ts";
+import { checkOrder } from "../limits.ts";
 import { fractionalDerivative, integral } from "./out-of-reach.ts";
-import { nodesOf, spelledName, type Syntax, type SyntaxOf } from "./syntax.ts";
+import { nodesOf, partsOf, spelledName, type Syntax, type SyntaxOf } from "./syntax.ts";
 
 export const arityOf = (name: Callee): number =>
   name === "sqrt" ? 1 : name === "diff" || name === "int" ? 2 : ARITY[name];
@@ -30,8 +30,18 @@ function integralSyntax(args: readonly Syntax[], place: Place): Syntax {
 const isWhole = (node: Syntax | undefined): node is SyntaxOf<"number"> =>
   node?.kind === "number" && /^\d+$/.test(node.digits);
 
-/** Refuses what stands where an order would, if it is a fraction or a formula, or a negative whole number. */
+/** The size of a formula in numbers alone, such as 10^9; NaN for anything else. */
+function valueOf(node: Syntax): number {
+  if (node.kind === "number") return Number(node.digits);
+  const parts = partsOf(node).map(valueOf);
+  if (node.kind === "power") return parts[0] ** parts[1];
+  if (node.kind === "product") return parts.reduce((total, part) => total * part);
+  return node.kind === "sum" || node.kind === "group" ? parts.reduce((total, part) => total + part) : NaN;
+}
+
+/** Refuses what stands where an order would, if it is too high, a fraction or a formula, or a negative whole number. */
 function checkWholeOrder(order: Syntax, place: Place): void {
+  checkOrder(valueOf(order), place);
   if (order.kind === "negation" && isWhole(order.operand)) throw integral(place);
   const isFraction = (node: Syntax) => node.kind === "reciprocal" || (node.kind === "number" && !isWhole(node));
   if (nodesOf([order]).some((node) => node.kind === "name" || isFraction(node))) throw fractionalDerivative(place);

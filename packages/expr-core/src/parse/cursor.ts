@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../input-error.ts";
+import { checkDepth } from "../limits.ts";
 import { isSign, quote, span, type Token } from "./tokens.ts";
 
 export const OPENING = "([{";
@@ -7,11 +8,13 @@ const CLOSING = ")]}";
 /** A position in a list of tokens, and the errors for a token that does not belong there. */
 export class Cursor {
   readonly #tokens: readonly Token[];
+  /** The opening brackets that have a comma of their own. */
+  readonly #lists: ReadonlySet<Token>;
   #at = 0;
 
   constructor(tokens: readonly Token[]) {
     this.#tokens = tokens;
-    checkBrackets(tokens);
+    this.#lists = checkBrackets(tokens);
   }
 
   peek(ahead = 0): Token {
@@ -43,12 +46,7 @@ export class Cursor {
 
   /** Whether the bracket that comes next has a comma of its own. */
   seesList(): boolean {
-    for (let ahead = 1, depth = 1; depth > 0; ahead++) {
-      if (depth === 1 && this.sees(",", ahead)) return true;
-      if (this.sees(OPENING, ahead)) depth++;
-      if (this.closesAt(ahead)) depth--;
-    }
-    return false;
+    return this.#lists.has(this.peek());
   }
 
   /** Whether the next token follows the last with no space. */
@@ -69,12 +67,15 @@ export class Cursor {
   }
 }
 
-function checkBrackets(tokens: readonly Token[]): void {
+/** Returns the opening brackets of lists. */
+function checkBrackets(tokens: readonly Token[]): Set<Token> {
   const unbalanced = ({ text, place }: Token, fault: string) =>
     new InputError("unbalanced-bracket", `this "${text}" ${fault}`, { place });
   const open: Token[] = [];
+  const lists = new Set<Token>();
   for (const token of tokens) {
-    if (isSign(token, OPENING)) open.push(token);
+    if (isSign(token, OPENING)) checkDepth(open.push(token), token.place);
+    if (isSign(token, ",") && open.length > 0) lists.add(open[open.length - 1]);
     if (!isSign(token, CLOSING)) continue;
     const opening = open.pop();
     if (!opening) throw unbalanced(token, "closes no bracket");
@@ -85,4 +86,5 @@ function checkBrackets(tokens: readonly Token[]): void {
   if (unclosed) throw unbalanced(unclosed, "is never closed");
   const bars = tokens.filter((token) => isSign(token, "|"));
   if (bars.length % 2 === 1) throw unbalanced(bars[bars.length - 1], "has no partner");
+  return lists;
 }

@@ -1,5 +1,6 @@
 import { ZERO } from "../build.ts";
 import { InputError, type Place } from "../input-error.ts";
+import { checkLimit, checkTexts } from "../limits.ts";
 import { tokeniseAll, tokeniseOne } from "../notations/translate.ts";
 import { printFormula } from "../print.ts";
 import type { Equation, Expr, Problem } from "../tree.ts";
@@ -13,6 +14,7 @@ import { Reader } from "./reader.ts";
 import { remarksOn } from "./remarks.ts";
 import { inferRoles, type ProblemOptions } from "./roles.ts";
 import { nodesOf, type Syntax } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 
 export interface ParsedProblem {
   readonly problem: Problem;
@@ -46,10 +48,13 @@ export function parseEquation(text: string, { notes = new Set() }: Noting = {}):
 /** Differential equations, with their functions, variables and parameters inferred where they are not given. */
 export function parseProblem(texts: readonly string[], options: ProblemOptions = {}): ParsedProblem {
   if (texts.length === 0) throw new InputError("empty-input", "no equation was given");
+  checkTexts(texts);
   const declared = { functions: checkNames(options.functions), variables: checkNames(options.variables) };
   const notes = new Set<string>();
   for (const text of texts) refuseOperators(text, declared.functions);
   const written = texts.flatMap((text) => tokeniseAll(text, notes, declared));
+  checkLimit("equations", written.length);
+  checkNameCount(written.flat());
   const syntax = separateNames(written, declared, notes).map((tokens) => parseSides(tokens, notes));
   refuseSymbolicOrders(syntax.flat(), declared.variables);
   const antiderivative = nodesOf(syntax.flat()).find((node) => node.kind === "integral");
@@ -68,12 +73,22 @@ export function parseProblem(texts: readonly string[], options: ProblemOptions =
   return { problem, notes: [...notes, ...remarksOn(problem)], locate: (expr) => locate(expr, reader.places) };
 }
 
+function checkNameCount(tokens: readonly Token[]): void {
+  const names = new Set<string>();
+  tokens.forEach(({ kind, text, place }, at) => {
+    if (kind !== "name") return;
+    const next = tokens[at + 1];
+    checkLimit("symbols", names.add(next.kind === "subscript" ? `${text}_${next.text}` : text).size, place);
+  });
+}
+
 function readEquation(sides: readonly Syntax[], reader: Reader): Equation {
   return { left: reader.read(sides[0]), right: sides.length > 1 ? reader.read(sides[1]) : ZERO };
 }
 
 /** An empty list counts as none. */
 function checkNames(written: readonly string[] | undefined): readonly string[] | undefined {
+  checkLimit("symbols", written?.length ?? 0);
   const names = written?.map((name) =>
     /^(?:\\|\p{Script=Greek})/u.test(name) ? printFormula(parseFormula(name)) : name,
   );

@@ -2,7 +2,7 @@ import { InputError } from "../input-error.ts";
 import { type Callee, calleeOf, isConstantName, isLetter } from "../vocabulary.ts";
 import { arityOf, callSyntax, unknownFunction } from "./calls.ts";
 import { Cursor, OPENING } from "./cursor.ts";
-import { checkDepth, checkParts } from "./limits.ts";
+import { checkDepth, checkParts } from "../limits.ts";
 import { headOf, indexedName, type Syntax } from "./syntax.ts";
 import { quote, type Token } from "./tokens.ts";
 

@@ -4,8 +4,9 @@ import type { Expr } from "../tree.ts";
 import { isConstantName, isLetter } from "../vocabulary.ts";
 import { childrenOf } from "../walk.ts";
 import { ZeroTest } from "../zero-test.ts";
+import { Arithmetic } from "./arithmetic.ts";
 import { arbitraryFunction, unknownFunction } from "./calls.ts";
-import { checkDigits, checkOrder } from "./limits.ts";
+import { checkLimit, checkOrder } from "../limits.ts";
 import { integral } from "./out-of-reach.ts";
 import { ANY_VARIABLE, splitSubscript } from "./subscripts.ts";
 import { headOf, indexedName, nodesOf, spelledName, type Syntax, type SyntaxOf } from "./syntax.ts";
@@ -17,6 +18,7 @@ export class Reader {
   protected readonly notes: Set<string>;
   /** The names that are certainly not functions, as they stand somewhere with no bracket after them. */
   protected readonly symbols: ReadonlySet<string>;
+  readonly #arithmetic = new Arithmetic();
   readonly #zeroTest = new ZeroTest();
 
   constructor(sides: readonly Syntax[], notes: Set<string>) {
@@ -36,19 +38,19 @@ export class Reader {
     const readAll = (parts: readonly Syntax[]) => parts.map((part) => this.read(part));
     switch (node.kind) {
       case "number":
-        return exactDecimal(node.digits, node.place);
+        return this.#arithmetic.checked(exactDecimal(node.digits, node.place), node.place);
       case "name":
         if (isConstantName(node.name)) return node.name === "I" ? I : PI;
         if (node.beforeBracket) this.beforeBracket(node);
         return symbol(node.name);
       case "sum":
-        return sum(...readAll(node.parts));
+        return this.#arithmetic.join("sum", sum, readAll(node.parts), node.place);
       case "product":
-        return product(...readAll(node.parts));
+        return this.#arithmetic.join("product", product, readAll(node.parts), node.place);
       case "group":
         return this.read(node.operand);
       case "negation":
-        return negate(this.read(node.operand));
+        return this.#arithmetic.checked(negate(this.read(node.operand)), node.place);
       case "reciprocal":
         return this.#power(this.read(node.operand), number(-1), node.place);
       case "power":
@@ -80,7 +82,7 @@ export class Reader {
   #power(base: Expr, exponent: Expr, place: Place): Expr {
     if (this.#zeroTest.isPole(base, exponent)) throw divisionByZero(place);
     try {
-      return power(base, exponent);
+      return this.#arithmetic.checked(power(base, exponent), place);
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.code, error.message, { place }) : error;
     }
@@ -132,7 +134,7 @@ function orderOf(expr: Expr): number {
 function exactDecimal(digits: string, place: Place): Expr {
   const [mantissa, exponent = "0"] = digits.split(/e/i);
   const [whole, decimals = ""] = mantissa.split(".");
-  checkDigits(mantissa.length + Math.abs(Number(exponent)), place);
+  checkLimit("digits", whole.length + decimals.length + Math.abs(Number(exponent)), place);
   const shift = BigInt(Number(exponent) - decimals.length);
   const integer = BigInt(whole + decimals);
   return shift < 0n ? number(integer, 10n ** -shift) : number(integer * 10n ** shift);

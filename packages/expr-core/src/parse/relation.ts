@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../input-error.ts";
+import { checkTexts } from "../limits.ts";
 import { flatten, is, type Item, placeOf, splitAt } from "../notations/items.ts";
 import { RELATIONS } from "../notations/statements.ts";
 import { onlyOne, translate } from "../notations/translate.ts";
@@ -25,6 +26,7 @@ export interface Relation {
 
 /** Splits `u = ...` or `0 < m < 1`, in any notation. With `atPoint`, the left side is a value such as `y[0]`. */
 export function parseRelation(text: string, { atPoint = false } = {}): Relation {
+  checkTexts([text]);
   const notes = new Set<string>();
   const items = onlyOne(translate(text, atPoint ? "condition" : "option", notes));
   const signs = items.filter((item) => is(item, "sign", ...RELATIONS));

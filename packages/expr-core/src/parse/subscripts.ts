@@ -1,6 +1,6 @@
 import type { Place } from "../input-error.ts";
 import { GREEK } from "../vocabulary.ts";
-import { checkOrder } from "./limits.ts";
+import { checkOrder } from "../limits.ts";
 
 /** A subscript made of these is a derivative. */
 export const USUAL_VARIABLES: readonly string[] = ["x", "y", "z", "t", "xi", "eta", "zeta", "tau"];

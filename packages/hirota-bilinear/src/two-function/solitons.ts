@@ -1,5 +1,6 @@
 import type { Problem } from "@exactwave/expr-core";
 import type { Budget } from "@exactwave/polynomial";
+import { checkSolitonCount } from "../solitons.ts";
 import { familyOf } from "./family.ts";
 import { Pairwise } from "./pairwise.ts";
 import { perturb } from "./perturbation.ts";
@@ -17,7 +18,7 @@ export function twoFunctionSolitons(
   count: number,
   budget: Budget,
 ): TwoFunctionSolitons {
-  if (!Number.isInteger(count) || count < 1) throw new RangeError(`the number of solitons cannot be ${count}`);
+  checkSolitonCount(count);
   const waves = new Waves(form.pair, problem.variables.length, budget);
   const sample = new Waves(form.pair, problem.variables.length, budget, true);
   const pairwise = form.pair.gf.isZero ? new Pairwise(waves) : undefined;

@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { Coefficients, parseFormula } from "@exactwave/expr-core";
 import { describe, expect, test } from "vitest";
-import { lists } from "./membership.js";
-import { runExample } from "./run.js";
+import { commandNamed, flagsOf, settingsOf, SHARED_OPTIONS } from "../apps/commands/src/index.ts";
+import { allExamples, examplesIn } from "../examples/read.js";
+import { lists } from "../packages/engine/test/membership.js";
+import { asJson } from "../packages/engine/test/run.js";
+import { Coefficients, parseFormula } from "../packages/expr-core/src/index.ts";
 
-const FOLDER = new URL("../../../examples/", import.meta.url);
-const read = (file) => JSON.parse(readFileSync(new URL(file, FOLDER), "utf8"));
 const isWanted = ({ tags }) => Boolean(process.env.ALL_EXAMPLES) || !tags?.includes("slow");
 
 function expectForm(report, { form, transformation }) {
@@ -20,12 +19,13 @@ function expectSeries(report, { coefficients }) {
     expect(read(report.coefficients[name])).toEqual(read(terms));
 }
 
-describe.each(readdirSync(FOLDER).filter((file) => file.endsWith(".json")))("%s", (file) => {
-  test.each(
-    read(file)
-      .filter(isWanted)
-      .map((example) => [example.name, example]),
-  )("%s", (_, example) => {
+function runExample({ command: name, equations, args }) {
+  const { options, run } = commandNamed(name);
+  return asJson(run(equations, flagsOf({ name, options: [...options, ...SHARED_OPTIONS] }, settingsOf(args)), {}));
+}
+
+describe("the examples", () => {
+  test.each(allExamples().filter(isWanted))("$file: $name", (example) => {
     const report = runExample(example);
     if (!example.tags?.includes("partial")) expect(report.status).toBe("complete");
     if (example.form) return expectForm(report, example);
@@ -36,5 +36,5 @@ describe.each(readdirSync(FOLDER).filter((file) => file.endsWith(".json")))("%s"
 });
 
 test("all 18 rows of Baldwin's Table 3 are there", () => {
-  expect(read("baldwin.json").filter(({ tags }) => tags?.includes("table-3"))).toHaveLength(18);
+  expect(examplesIn("baldwin").filter(({ tags }) => tags?.includes("table-3"))).toHaveLength(18);
 });
