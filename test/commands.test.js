@@ -10,7 +10,6 @@ import { MARKDOWN_FILES, textOf } from "./markdown.js";
 
 /** So that a command runs as it is written, yet writes its files outside the checkout. */
 const SHELL_FUNCTIONS = 'exactwave() { node "$CLI" "$@"; }; npm() { command npm --prefix "$ROOT" "$@"; }';
-const NOT_A_SOLUTION = 1;
 
 const pages = MARKDOWN_FILES.map((path) => ({ path, ...sessionIn(textOf(path)) }));
 
@@ -22,11 +21,11 @@ describe.each(pages.filter(({ commands }) => commands.length > 0))("$path", ({ c
   });
   afterAll(() => rmSync(cwd, { recursive: true }));
 
-  test.each(commands.map(({ line, output }) => [line, output]))("%s", (line, output) => {
+  test.each(commands.map(({ line, ...expected }) => [line, expected]))("%s", (line, expected) => {
     const options = { cwd, env: { ...process.env, CLI, ROOT }, encoding: "utf8" };
     const { stdout, stderr, status } = spawnSync("sh", ["-c", `${SHELL_FUNCTIONS}; ${line}`], options);
-    expect(status, stderr).toBe(output?.includes("not a solution") ? NOT_A_SOLUTION : 0);
-    if (output) expect(stdout).toBe(output);
+    expect(status, stderr).toBe(expected.status);
+    if (expected.output) expect(stdout).toBe(expected.output);
   });
 });
 

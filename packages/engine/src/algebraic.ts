@@ -25,7 +25,7 @@ import { budgetFor, checkNames, constantWith, LIMIT_NAMES, readFormulas, substit
 import type { AlgebraicOptions } from "./options.ts";
 import { Constants } from "./present/constants.ts";
 import { Naming } from "./present/naming.ts";
-import { isProved } from "./present/prove.ts";
+import { isProved, undecidedCandidate } from "./present/prove.ts";
 import { factorsOf } from "./present/tidy.ts";
 import { remarksOn, withOptionNotes } from "./reading.ts";
 import { checkEquations, wholeText } from "./sizes.ts";
@@ -88,7 +88,7 @@ export function algebraic(texts: readonly string[], options: AlgebraicOptions = 
     familyOf(branch, unknowns, solveFor, new Naming([...symbols, ...unknowns], coefficients)),
   );
   const proved = families.filter((family) => isBranchProved(family, equations, parameters));
-  if (proved.length < families.length) throw new Error("a branch of the system could not be proved");
+  const undecided = families.filter((family) => !proved.includes(family)).map(undecidedCandidate);
   const write = (poly: Poly) => fromPoly(poly, (name) => coefficients.valueOf(name));
   const named = [...(options.unknowns ?? []), ...solveFor, ...values.keys()];
   const guesses = [
@@ -100,16 +100,19 @@ export function algebraic(texts: readonly string[], options: AlgebraicOptions = 
   ];
   return {
     command: "algebraic",
-    status: solution.status,
+    status: undecided.length > 0 ? "partial" : solution.status,
     equations,
     unknowns,
     parameters,
     solutions: proved,
-    unsolved: solution.unsolved.map((part) => ({
-      reason: `Stopped by ${LIMIT_NAMES[part.limit]}`,
-      equations: part.equations.map(write),
-      nonzero: part.nonzero.map(write),
-    })),
+    unsolved: [
+      ...solution.unsolved.map((part) => ({
+        reason: `Stopped by ${LIMIT_NAMES[part.limit]}`,
+        equations: part.equations.map(write),
+        nonzero: part.nonzero.map(write),
+      })),
+      ...undecided,
+    ],
     nonzero: solution.assumed.map(write),
     notes: [
       ...withOptionNotes(guesses, [...symbolsIn(given), ...named], options.set, options.nonzero),

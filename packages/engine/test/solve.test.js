@@ -118,3 +118,15 @@ test.each([
   expect(() => solve([equation], options)).toThrow(InputError);
   expect(() => solve([equation], options)).toThrow(cause);
 });
+
+test("a coefficient may be a transcendental constant", () => {
+  const report = solve(["u_t + (log(2) - 1) u u_x + u_xxx"]);
+  expect([report.status, report.solutions.length]).toEqual(["complete", 3]);
+  expect(algebraic(["u^2 + 1 = exp(2) u^2"]).solutions).toHaveLength(1);
+});
+
+test("a branch that cannot be proved is reported as unsolved", () => {
+  const { status, solutions, unsolved } = algebraic(["(sn(1, 1/3) - 1) u = 1"]);
+  expect([status, solutions]).toEqual(["partial", []]);
+  expect(unsolved[0].reason).toContain("neither proved nor refuted");
+});

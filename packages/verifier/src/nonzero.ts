@@ -1,5 +1,6 @@
 import { Poly, resultant } from "@exactwave/polynomial";
 import { derive, hasRealGenerators } from "./calculus.ts";
+import { isApartFromZero } from "./enclosure.ts";
 import { type Generator, ifSupported, type Quotient } from "./generator.ts";
 import { ONE, polysOf, rational } from "./ring.ts";
 import { commonSign } from "./sign-rules.ts";
@@ -11,7 +12,7 @@ export function isNonzero(tower: Tower, p: Poly): boolean {
   const known = tower.nonzero.get(p.key);
   if (known !== undefined) return known;
   tower.nonzero.set(p.key, false);
-  const shown = byStructure(tower, p) || bySigns(tower, p);
+  const shown = byStructure(tower, p) || bySigns(tower, p) || byEnclosure(tower, p) || bySolving(tower, p);
   tower.nonzero.set(p.key, shown);
   return shown;
 }
@@ -95,6 +96,24 @@ function bySigns(tower: Tower, p: Poly): boolean {
   if (p.size === 1 || !hasRealGenerators(tower, p)) return false;
   const terms = p.terms().map((term) => Poly.fromTerms([term]));
   return commonSign(tower, terms) !== undefined && terms.some((term) => isNonzero(tower, term));
+}
+
+/** A polynomial in the symbols, whose coefficients are constants that can be bounded. */
+function byEnclosure(tower: Tower, p: Poly): boolean {
+  const free = tower.in(p).filter(({ kind, support }) => kind === "symbol" && support.size > 0);
+  const coefficients = p.coefficientsOver(free.map(({ name }) => name));
+  return ifSupported(() => coefficients.map((c) => isApartFromZero(tower.formulaOf(c))).some(Boolean)) ?? false;
+}
+
+/** A polynomial with constant coefficients in one function, such as exp(exp(a)) - 1, vanishes only where that is constant. */
+function bySolving(tower: Tower, p: Poly): boolean {
+  const [moving, ...others] = tower.in(p).filter(({ support }) => support.size > 0);
+  if (!moving?.argument || others.length > 0 || !["exponential", "logarithm"].includes(moving.kind)) return false;
+  return (
+    moving.scale.isOne &&
+    varies(tower, moving.argument) &&
+    p.coefficientsIn(moving.name).some((c) => isNonzero(tower, c))
+  );
 }
 
 /** Whether q > 0 is shown, apart from isolated zeros. */

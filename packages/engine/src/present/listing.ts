@@ -1,4 +1,4 @@
-import { type Family, inlineDefinitions, printFormula, type WaveKind } from "@exactwave/expr-core";
+import { type Family, inlineDefinitions, type WaveKind } from "@exactwave/expr-core";
 import { keyOf } from "@exactwave/expr-core/internal";
 import type { Unsolved } from "@exactwave/output-formatters";
 import { Budget, LimitError } from "@exactwave/polynomial";
@@ -11,7 +11,7 @@ import { mergeSigns, withHalfTurn } from "../waves/signs.ts";
 import { withSimplestConstants } from "../waves/simplest.ts";
 import { liveTerms, SHAPE, type Wave } from "../waves/wave.ts";
 import { isPlainlyComplex, present, type Presented } from "./family.ts";
-import { isProved } from "./prove.ts";
+import { isProved, undecidedCandidate } from "./prove.ts";
 
 /** For the proof of one formula. It has a budget of its own, so that what was found before a time limit is still proved. */
 const WORK_TO_PROVE = 60_000_000;
@@ -96,11 +96,6 @@ function proves(family: Family, request: Request, listing: Listing): boolean {
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-  const fields = Object.entries(inlineDefinitions(family)).map(([name, field]) => `${name} = ${printFormula(field)}`);
-  listing.unproved.push({
-    reason: `A candidate could be neither proved nor refuted: ${fields.join(", ")}`,
-    equations: [],
-    nonzero: [],
-  });
+  listing.unproved.push(undecidedCandidate(family));
   return false;
 }

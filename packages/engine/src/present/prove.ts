@@ -1,6 +1,12 @@
 import { type Family, inlineDefinitions, printFormula, type Problem } from "@exactwave/expr-core";
+import type { Unsolved } from "@exactwave/output-formatters";
 import type { Budget } from "@exactwave/polynomial";
 import { checkFamily } from "@exactwave/verifier";
+
+const fieldsOf = (family: Family): string =>
+  Object.entries(inlineDefinitions(family))
+    .map(([name, field]) => `${name} = ${printFormula(field)}`)
+    .join(", ");
 
 /**
  * Whether the verifier proves the family as it will be printed. False means only that it could not decide.
@@ -10,6 +16,11 @@ import { checkFamily } from "@exactwave/verifier";
 export function isProved(family: Family, problem: Problem, budget: Budget): boolean {
   const { verdict } = checkFamily(problem, family, budget);
   if (verdict !== "not-a-solution") return verdict === "solution";
-  const fields = Object.entries(inlineDefinitions(family)).map(([name, field]) => `${name} = ${printFormula(field)}`);
-  throw new Error(`the ${family.method} method gave ${fields.join(", ")}, which failed its proof`);
+  throw new Error(`the ${family.method} method gave ${fieldsOf(family)}, which failed its proof`);
 }
+
+export const undecidedCandidate = (family: Family): Unsolved => ({
+  reason: `A candidate could be neither proved nor refuted: ${fieldsOf(family)}`,
+  equations: [],
+  nonzero: [],
+});
