@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -101,4 +101,23 @@ test("a closed pipe is silent", async () => {
   child.stdin.end(FILE);
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+test("an output that cannot be written is refused with its cause", () => {
+  expect(run(["algebraic", "--output", "absent/out.txt", ...EQUATIONS])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: cannot write absent\/out.txt: .*\n$/),
+  });
+});
+
+test.skipIf(process.platform === "win32")("a write that is cut short leaves the existing file whole", () => {
+  save("kept.txt", "before");
+  const command = [process.execPath, bundle, "solve", "--steps", "--output", "kept.txt", BURGERS];
+  const limited = spawnSync("sh", ["-c", 'ulimit -f 1; exec "$@"', "sh", ...command], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect(limited).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: cannot write kept.txt: .*\n$/) });
+  expect(load("kept.txt")).toBe("before");
+  expect(readdirSync(folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });

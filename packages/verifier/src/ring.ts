@@ -86,6 +86,7 @@ export class Ring {
       if (reduced.degree(name) < degree) continue;
       const coefficients = reduced.coefficientsIn(name);
       for (let power = coefficients.length - 1; power >= degree; power--) {
+        if (coefficients[power].isZero) continue;
         for (let j = 0, at = power - degree; j < degree; j++, at++) {
           coefficients[at] = coefficients[at].add(coefficients[power].mul(relation[j], this.budget));
         }
