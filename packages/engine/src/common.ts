@@ -6,11 +6,14 @@ import { checkConstants, checkEquations, readFormula } from "./sizes.ts";
 /** Seconds. Long enough for any search that is likely to end, short enough that none seems to hang. */
 const DEFAULT_TIMEOUT = 120;
 
-export function budgetFor({ timeout = DEFAULT_TIMEOUT, signal }: CommonOptions): Budget {
+export function deadlineFor({ timeout = DEFAULT_TIMEOUT }: CommonOptions): number {
   if (!(timeout > 0))
     throw new InputError("bad-option", `the timeout must be a positive number of seconds, not ${timeout}`);
-  return new Budget({ deadline: Date.now() + 1000 * timeout, signal });
+  return Date.now() + 1000 * timeout;
 }
+
+export const budgetFor = (options: CommonOptions): Budget =>
+  new Budget({ deadline: deadlineFor(options), signal: options.signal });
 
 export const LIMIT_NAMES: Record<Limit, string> = {
   deadline: "the time limit",

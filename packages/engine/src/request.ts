@@ -2,13 +2,15 @@ import { Coefficients, difference, type Expr, InputError, type Problem, symbolsO
 import type { Ratio } from "@exactwave/polynomial";
 import type { Setting } from "@exactwave/wave-reduction";
 import Fraction from "fraction.js";
-import { budgetFor, checkNames, constantWith, readFormulas, substituteIn } from "./common.ts";
+import { budgetFor, checkNames, constantWith, deadlineFor, readFormulas, substituteIn } from "./common.ts";
 import type { SolveOptions } from "./options.ts";
 import { readRelation, withOptionNotes } from "./reading.ts";
 import { readFormula, readProblem, wholeText } from "./sizes.ts";
 
 /** A `solve` problem with its options read and checked. */
 export interface Request extends Setting {
+  /** When the time is up, as `Date.now()` counts. */
+  readonly deadline: number;
   readonly options: SolveOptions;
   readonly wave: ReadonlyMap<string, Expr>;
   readonly phase: ReadonlyMap<string, Expr>;
@@ -61,6 +63,7 @@ export function readRequest(equations: readonly string[], options: SolveOptions)
     locate: (node) => parsed.locate(node),
     coefficients,
     budget: budgetFor(options),
+    deadline: deadlineFor(options),
     options,
     wave,
     phase,

@@ -93,11 +93,7 @@ export class SearchLog {
     this.unsolved.push(...left.map((part) => derivation.unsolved(what, part)));
     this.assumed.push(...solution.assumed);
     const cases = waves.filter(({ locus }) => !losesEssentials(locus, this.essentials));
-    const kept = cases.filter(({ locus }) => this.essentials.isLinear || !isVacuous(locus, ode.equations));
-    if (kept.length < cases.length)
-      this.notes.add(
-        "For some wave numbers every term vanishes, so that any function of the wave coordinate is a solution. These are not listed.",
-      );
+    const kept = cases.filter(({ locus }) => this.essentials.isLinear || !isVacuous(locus, ode));
     const why =
       waves.length > 0
         ? "its solutions make the equation linear, or remove its highest derivative"

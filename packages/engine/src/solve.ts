@@ -3,6 +3,7 @@ import { ROW_METHODS } from "@exactwave/fexpansion";
 import type { SolveReport } from "@exactwave/output-formatters";
 import { LimitError } from "@exactwave/polynomial";
 import { LIMIT_NAMES } from "./common.ts";
+import { noteAnyProfile } from "./methods/any-profile.ts";
 import { auto } from "./methods/auto.ts";
 import { planeWaves } from "./methods/plane-waves.ts";
 import { fExpansion } from "./methods/f-expansion.ts";
@@ -62,6 +63,9 @@ function search(request: Request): SolveReport {
   // A degree or a choice of powers is about one ansatz, so the planned search gives way to the classical three.
   const chosen = methods.length === 0 && (degree ?? parts) !== undefined ? ["tanh", "sech", "cn"] : methods;
   const isPlane = log.essentials.isLinear && request.problem.variables.length > 1;
+  const [{ raw }] = reductions;
+  if (!isPlane) noteAnyProfile(raw, log);
+  if (!isPlane && raw.equations.length === 0) return reportOf([], log, []);
   const waves =
     chosen.length > 0
       ? chosen.flatMap((method) => runMethod(method, reductions, log))

@@ -69,13 +69,13 @@ function targetsOf(family, member, points) {
 }
 
 /** One attempt, from a random start, to find constants with which the listed family is the member. */
-function fits(listed, { given, targets, points, hints }, random) {
+function fits(listed, { given, targets, points, hints }, random, likely) {
   const start = new Map(given);
   const names = listed.symbols.filter((name) => !given.has(name));
   const turn = pick(random, [0, 0, 0.3, 2]);
   for (const name of names) {
     const guess = { re: between(random, -1.2, 1.2), im: turn * between(random, -1, 1) };
-    start.set(name, pick(random, [guess, guess, pick(random, hints) ?? guess]));
+    start.set(name, likely[name] ?? pick(random, [guess, guess, pick(random, hints) ?? guess]));
   }
   const roots = listed.roots.filter((root) => !given.has(root.symbol));
   for (const root of roots) start.set(root.symbol, pick(random, valuesOfRoot(root, start)));
@@ -102,8 +102,10 @@ function fits(listed, { given, targets, points, hints }, random) {
  * Whether a JSON report lists the expected family, in any spelling: for each choice of its roots, a random member must
  * be a member of a listed family or of one of its other forms. The fitted constants are complex, so tanh and coth are
  * one function here. "No" means that no fit was found from `starts` seeded starts for each form.
+ *
+ * @param guess Gives start values for some constants, by name. Two starts in three use it.
  */
-export function lists({ solutions, parameters, variables = [] }, expected, starts = 400) {
+export function lists({ solutions, parameters, variables = [] }, expected, starts = 400, guess = () => ({})) {
   const random = new Random();
   const family = readFamily(expected, variables);
   const forms = solutions.flatMap((one) => [one, ...(one.otherForms ?? [])]).map((one) => readFamily(one, variables));
@@ -111,7 +113,8 @@ export function lists({ solutions, parameters, variables = [] }, expected, start
     const points = pointsFor(family, member, variables, random);
     const given = new Map(parameters.map((name) => [name, member.get(name)]));
     const goal = { given, points, targets: targetsOf(family, member, points), hints: [...member.values()] };
-    for (let start = 0; start < starts; start++) if (forms.some((form) => fits(form, goal, random))) return true;
+    for (let start = 0; start < starts; start++)
+      if (forms.some((form) => fits(form, goal, random, start % 3 < 2 ? guess() : {}))) return true;
     return false;
   });
 }

@@ -15,6 +15,8 @@ export interface ReduceOptions {
   /** For complex unknowns: let the phase depend on the wave coordinate, or the amplitude have an imaginary constant. */
   readonly chirp?: boolean | undefined;
   readonly imaginary?: boolean | undefined;
+  /** For an unknown in a sine: take u = 2 atan(v), even where 4 atan(v) would be chosen. */
+  readonly halfAngle?: boolean | undefined;
 }
 
 /**
@@ -28,7 +30,7 @@ export function reduce(setting: Setting, options: ReduceOptions = {}): Ode {
     new Map([...(given ?? [])].map(([v, expr]) => [v, coefficients.toRatio(expr)]));
   const isNew = (name: string) => !problem.parameters.includes(name) && !coefficients.has(name);
   const moving = makeFrame(problem.variables, asRatios(options.wave), isNew);
-  const changes = transcendentalChanges(problem, coefficients, locate);
+  const changes = transcendentalChanges(problem, coefficients, locate, options.halfAngle);
   const complex = complexFunctions(problem);
   const residuals = problem.equations.map(({ left, right }) => withConjugates(difference(left, right)));
   const real = problem.functions.map((name): Field => ({ name, profile: `#${name}:`, change: changes.get(name) }));

@@ -45,6 +45,7 @@ export function transcendentalChanges(
   problem: Problem,
   coefficients: Coefficients,
   locate: Locate,
+  halfAngle = false,
 ): Map<string, Change> {
   const uses = nodesOf(problem)
     .filter((node) => node.kind === "call")
@@ -71,7 +72,7 @@ export function transcendentalChanges(
     changes.set(
       name,
       isCircular
-        ? { kind: "atan", scale: Ratio.constant(isSimple ? 4 : 2).div(angle) }
+        ? { kind: "atan", scale: Ratio.constant(isSimple && !halfAngle ? 4 : 2).div(angle) }
         : { kind: "log", scale: angle.pow(-1) },
     );
   }

@@ -2,9 +2,12 @@ import { InputError } from "@exactwave/expr-core";
 import type { RowName } from "@exactwave/fexpansion";
 import { Poly } from "@exactwave/polynomial";
 import type { Ode, ReduceOptions } from "@exactwave/wave-reduction";
-import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
-import { catalogue, CHEAPEST_FIRST } from "../plan/catalogue.ts";
+import { collect, isReversible, jetsIn, orderOf } from "@exactwave/wave-reduction/internal";
+import { catalogue, CHEAPEST_FIRST, FURTHER_DEGREES } from "../plan/catalogue.ts";
+import { hasFreeLead } from "../plan/leading-terms.ts";
 import { type Reduction, reductionsOf } from "../plan/reductions.ts";
+import { inSpecialFrames } from "../plan/special-frames.ts";
+import { isLinear } from "../plan/terms.ts";
 import { solvableParameters } from "../request.ts";
 import type { SearchLog } from "../search.ts";
 import { type Attempt, NO_SIDE } from "../waves/attempt.ts";
@@ -33,15 +36,18 @@ export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
     ...bounded.map(singledOut),
     ...plain,
     ...plain.flatMap(compacton),
+    ...inSpecialFrames(ode, differentiated, plain, budget),
+    ...inHalfAngles(raw, log),
     ...(raw.fields.some((field) => field.phase) ? withComplexAmplitude(raw, log) : []),
   ];
+  noteEndlessDegrees(differentiated, log);
   const costOf = (attempt: Attempt) => CHEAPEST_FIRST.indexOf(rowOf(attempt)) + allTerms(attempt.template).length / 100;
   if (attempts.length === 0) log.report("auto", "", "at no degree can the highest powers cancel");
   const tooHard = new Set<string>();
   return attempts
     .toSorted((a, b) => costOf(a) - costOf(b))
     .flatMap((attempt) => {
-      const isCommon = COMMON.includes(rowOf(attempt));
+      const isCommon = COMMON.includes(rowOf(attempt)) && !attempt.isOptional;
       const before = log.unsolved.length;
       // Where tanh was too hard, the larger ansatzes of the same degrees only get a glance.
       const work = isCommon ? WORK.common : tooHard.has(attempt.label) ? WORK.rare / 10 : WORK.rare;
@@ -52,6 +58,37 @@ export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
       if (log.unsolved.length > before) tooHard.add(attempt.label);
       return waves;
     });
+}
+
+function noteEndlessDegrees(ode: Ode, { notes, essentials }: SearchLog): void {
+  const last = Math.max(...FURTHER_DEGREES);
+  const linear = essentials.isLinear
+    ? "The equation is linear, so its solutions"
+    : "In the moving frame the equation is linear, so waves of one speed";
+  if (
+    isLinear(ode) &&
+    !ode.fields.some(({ change }) => change && change.kind !== "integral") &&
+    ode.equations.some((equation) => orderOf(equation) > 1)
+  )
+    notes.add(`${linear} can be superposed. Such sums are not listed.`);
+  else if (hasFreeLead(ode, last + 1) && hasFreeLead(ode, last + 2))
+    notes.add(
+      `The highest terms can cancel at any degree. Degrees above 2 were not searched in full, and those above ${last} not at all. --degree gives the waves of one.`,
+    );
+}
+
+/** Where exp(I u) can have a simple pole, as in u' = sin(u), tan(u/4) has a branch point. A pendulum's poles are double. */
+function inHalfAngles(raw: Ode, log: SearchLog): Attempt[] {
+  const isPendulum = isReversible(raw) && raw.equations.every((equation) => orderOf(equation) <= 2);
+  if (isPendulum || !raw.fields.some(({ change }) => change?.kind === "atan")) return [];
+  const ode = variantOde({ halfAngle: true }, log);
+  if (!ode || ode.equations.every((equation, i) => equation.equals(raw.equations[i]))) return [];
+  const general = catalogue(ode, ode, log.request.budget);
+  return [...general, ...inSpecialFrames(ode, ode, general, log.request.budget)].map((attempt) => ({
+    ...attempt,
+    label: `${attempt.label} in the half angle`,
+    isQuiet: true,
+  }));
 }
 
 const singledOut = (attempt: Attempt): Attempt => ({

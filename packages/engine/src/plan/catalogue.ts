@@ -1,13 +1,15 @@
 import { type RowName, rowNamed } from "@exactwave/fexpansion";
 import { gainOf } from "@exactwave/fexpansion/internal";
-import { type Budget, Ratio } from "@exactwave/polynomial";
+import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
 import type { Ode } from "@exactwave/wave-reduction";
 import { isReversible } from "@exactwave/wave-reduction/internal";
-import type Fraction from "fraction.js";
+import Fraction from "fraction.js";
 import type { Attempt } from "../waves/attempt.ts";
 import { SPARE_RATE } from "../waves/wave.ts";
 import { polynomialTemplates, rateFor, type Shape, withNegativePowers } from "./ansatzes.ts";
-import { degreeLabel, exponentialDegrees, highestTerms, poleOrders, termsOf, withWholeDegrees } from "./balance.ts";
+import { degreeLabel, exponentialDegrees, poleOrders, withWholeDegrees } from "./balance.ts";
+import { hasFreeLead, hasOddResonance, polynomialDegrees } from "./leading-terms.ts";
+import { highestTerms, isLinear, termsOf } from "./terms.ts";
 
 /** The rows are tried in this order, which is that of their cost. */
 // prettier-ignore
@@ -18,6 +20,10 @@ export const CHEAPEST_FIRST: readonly RowName[] = [
 
 /** With two poles a period at a free distance, the systems of higher degrees are large and, in practice, empty. */
 const HIGHEST_LOPSIDED = { hyperbolic: 2, elliptic: 1 };
+
+/** Where a constant can make the highest terms cancel at any degree, waves with one pole are sought at these too. */
+export const FURTHER_DEGREES = [3, 4];
+const ONE_POLE: readonly RowName[] = ["tanh", "reciprocal", "weierstrass"];
 
 /**
  * The ansatzes that between them hold every wave with one or two poles in a period, and the waves with none that are
@@ -31,7 +37,15 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   const attempts = orders.flatMap((list) =>
     list[0].s > 0n ? withPoles(ode, list, budget) : withZeros(ode, differentiated, list, hasPoles, budget),
   );
-  return [...withoutPoles(ode, differentiated, ""), ...attempts];
+  const further = FURTHER_DEGREES.filter((degree) => !orders.some(([order]) => order.equals(degree)))
+    .filter((degree) => hasFreeLead(differentiated, degree))
+    .flatMap((degree) => withPoles(ode, [new Fraction(degree)], budget))
+    .filter((attempt) => ONE_POLE.includes(attempt.template.ansatz.auxiliary.name))
+    .map((attempt) => ({ ...attempt, isOptional: true, isQuiet: true }));
+  const polynomials = polynomialDegrees(differentiated)
+    .filter((degree) => !orders.some(([order]) => order.equals(-degree)))
+    .flatMap((degree) => attemptsFor(ode, "linear", [degree], degreeLabel(ode, [degree])));
+  return [...withoutPoles(ode, differentiated, ""), ...attempts, ...further, ...polynomials];
 }
 
 function attemptsFor(
@@ -57,14 +71,17 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
   const isMixed = !isReversible(ode);
   const isSystem = ode.fields.length > 1;
   const isChirped = ode.profiles.length > ode.fields.length;
-  // Two poles that are not alike need two choices of leading coefficient, so at least a cubic nonlinearity.
+  const [degree] = degrees;
+  // Two poles that are not alike need two Laurent series: a coefficient that is free, or two choices of the first one,
+  // which takes at least a cubic nonlinearity.
+  const hasFreeCoefficient = hasFreeLead(ode, degree) || hasOddResonance(ode, degree);
   const counts = highestTerms(ode, degrees).map((terms) => terms.map((term) => term.degrees[0]));
   const hasTwoPoles =
     isSystem ||
     isChirped ||
+    hasFreeCoefficient ||
     ode.fields[0].change?.kind === "atan" ||
     counts.some((list) => Math.max(...list) - Math.min(...list) > 1);
-  const [degree] = degrees;
   const single = [
     ...add("tanh"),
     ...add("reciprocal"),
@@ -74,12 +91,17 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
   const pair = { isMixed, hasBothPoles: !isSystem };
   // The sign of a general elliptic quotient, which a fractional power in the equation needs, is out of the verifier's reach.
   const isBranchFixed = ode.fields.some(({ change }) => change?.kind === "power" && change.isBranchFixed);
-  const isLopsided = !isSystem && (isChirped || !isOdd(ode)) && ode.fields[0].change?.kind !== "atan";
+  const isLopsided =
+    !isSystem && (isChirped || hasFreeCoefficient || !isOdd(ode)) && ode.fields[0].change?.kind !== "atan";
   return [
     ...single,
     // In a system one unknown can be even and another odd.
     ...add("sech", { ...pair, isMixed: isMixed || isSystem }),
     ...add("cn", pair),
+    // Poles of even order with opposite leading coefficients need F', as in sech tanh, though each pole is symmetric.
+    ...(!isMixed && !isSystem && !isChirped && degree % 2 === 0
+      ? (["sech", "cn"] as const).flatMap((name) => add(name, { ...pair, isMixed: true }).map(withOppositePoles))
+      : []),
     ...(isLopsided && degree <= HIGHEST_LOPSIDED.hyperbolic
       ? [...add("cosh-quotient", pair), ...add("lorentzian", pair)]
       : []),
@@ -91,6 +113,20 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
       ? add("sn-quotient")
       : []),
   ];
+}
+
+/** Keeps the terms of a mixed ansatz that are even about each pole, of which the highest in F' must not vanish. */
+function withOppositePoles(attempt: Attempt): Attempt {
+  const { ansatz, nonzero } = attempt.template;
+  const [[profile, all]] = ansatz.terms;
+  const terms = all.filter(({ power }) => power % 2 === 0);
+  const highest = Poly.variable(terms[terms.length - 1].symbol);
+  const template = {
+    ...attempt.template,
+    ansatz: { ...ansatz, terms: new Map([[profile, terms]]) },
+    nonzero: [...nonzero, highest],
+  };
+  return { ...attempt, template, isQuiet: true };
 }
 
 /** Whether U -> -U is a symmetry, so that a wave with two poles is expected to be symmetric too. */
@@ -120,13 +156,9 @@ function withZeros(
 
 /** Sums of exponentials need the terms of highest degree to cancel among themselves. */
 function withoutPoles(ode: Ode, differentiated: Ode, remark: string): Attempt[] {
-  const isLinear = termsOf(differentiated).every((terms) =>
-    terms.every((term) => term.degrees.reduce((a, b) => a + b) <= 1),
-  );
+  const hasOneHarmonic = isLinear(differentiated) || ode.fields[0].change?.kind === "atan";
   return exponentialDegrees(differentiated)
-    .filter(
-      (degrees) => !(isLinear || ode.fields[0].change?.kind === "atan") || degrees.every((degree) => degree === 1),
-    )
+    .filter((degrees) => !hasOneHarmonic || degrees.every((degree) => degree === 1))
     .flatMap((degrees) => {
       const label = degreeLabel(ode, degrees) + remark;
       const growing = attemptsFor(ode, "exp", degrees, label);

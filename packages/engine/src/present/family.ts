@@ -124,7 +124,8 @@ function presentAs(
       hasPoles:
         form.hasPoles ||
         (conditions.boundedIf === null &&
-          (form.outer.denominator.has(G) || liveTerms(wave).some((term) => term.power < 0 && !term.hasSlope))),
+          (form.outer.denominator.has(G) ||
+            (ansatz.auxiliary.name !== "exp" && liveTerms(wave).some((term) => term.power < 0 && !term.hasSlope)))),
       ...(speed && { speed: constants.write(speed) }),
     },
     roots: constants.roots,

@@ -15,6 +15,8 @@ import { isProved, undecidedCandidate } from "./prove.ts";
 
 /** For the proof of one formula. It has a budget of its own, so that what was found before a time limit is still proved. */
 const WORK_TO_PROVE = 60_000_000;
+/** How long all the proofs together may go on past the time limit. */
+const GRACE_MILLISECONDS = 3000;
 
 const KIND_ORDER: readonly WaveKind[] = [
   "solitary",
@@ -42,7 +44,9 @@ const gradeOf = ({ family, isReal }: Presented): number => (!isReal ? 2 : family
 export function listWaves(waves: readonly Wave[], request: Request): Listing {
   const listing: Listing = { families: [], unintegrated: [], unproved: [] };
   const graded: Presented[] = [];
-  for (const wave of mergeSigns(distinctWaves(waves.map(withPlainExponential), request))) {
+  const distinct = mergeSigns(distinctWaves(waves.map(withPlainExponential), request));
+  const deadline = Math.max(request.deadline, Date.now()) + GRACE_MILLISECONDS;
+  for (const wave of distinct) {
     const formsOf = (given: Wave) => {
       const simplest = withSimplestConstants(given, request);
       return simplest.template.ansatz.auxiliary.forms.flatMap((form) => present(simplest, form, request));
@@ -60,7 +64,7 @@ export function listWaves(waves: readonly Wave[], request: Request): Listing {
     const wanted = forms
       .toSorted((a, b) => gradeOf(a) - gradeOf(b))
       .filter((form, index) => index === 0 || form.isReal);
-    const proved = wanted.filter(({ family }) => proves(family, request, listing));
+    const proved = wanted.filter(({ family }) => proves(family, { ...request, deadline }, listing));
     const otherForms = proved.slice(1).map((form) => form.family);
     if (proved.length > 0)
       graded.push({ ...proved[0], family: { ...proved[0].family, ...(otherForms.length > 0 && { otherForms }) } });
@@ -90,9 +94,9 @@ function isOtherRealForm(twin: Wave, wave: Wave, relatives: readonly Wave[]): bo
   return rowOf(twin).period === "elliptic" && isNew && isPlain;
 }
 
-function proves(family: Family, request: Request, listing: Listing): boolean {
+function proves(family: Family, { problem, deadline }: Request, listing: Listing): boolean {
   try {
-    if (isProved(family, request.problem, new Budget({ work: WORK_TO_PROVE }))) return true;
+    if (isProved(family, problem, new Budget({ work: WORK_TO_PROVE, deadline }))) return true;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }

@@ -30,7 +30,7 @@ import { type Branch } from "@exactwave/poly-solver";
 import { Poly, Ratio } from "@exactwave/polynomial";
 import { jet } from "@exactwave/wave-reduction";
 import { uniqueBy } from "../common.ts";
-import { highestTerms } from "../plan/balance.ts";
+import { highestTerms } from "../plan/terms.ts";
 import { Writer } from "../present/tidy.ts";
 import { type Attempt, nonzeroOf, unknownsOf } from "../waves/attempt.ts";
 import { valueOn } from "../waves/locus.ts";

@@ -90,11 +90,15 @@ function comparedFunctions(outer: Wave, inner: Wave): Pair[] | undefined {
 
 const exponentOf = ({ change }: Field): Ratio => (change?.kind === "power" ? change.exponent : Ratio.one);
 
-/** The unknown itself, or the lowest power or derivative of it that is rational in both waves' functions. */
+/** The unknown itself, or the lowest power, derivative or tangent of it that is rational in both waves' functions. */
 function comparable(wave: Wave, field: Field, counterpart: Field): Ratio | undefined {
   const { auxiliary, rate } = wave.template.ansatz;
   const profile = liveProfile(wave, field.profile);
   if (field.change?.kind === "integral") return profile;
+  if (field.change?.kind === "atan" && counterpart.change?.kind === "atan") {
+    const isHalf = field.change.scale.equals(counterpart.change.scale.mul(Ratio.constant(2)));
+    return isHalf ? profile.add(profile).div(Ratio.one.sub(profile.pow(2))) : profile;
+  }
   const [mine, theirs] = [exponentOf(field), exponentOf(counterpart)];
   if (counterpart.change?.kind === "integral")
     return mine.equals(Ratio.one) ? differentiateIn(profile, auxiliary).mul(rate) : undefined;

@@ -15,7 +15,7 @@ export interface Context {
 export const isPrinted = ({ dialect }: Context): boolean => dialect === "latex" || dialect === "typeset";
 
 const NOT_PLAIN =
-  /[^\w \t\n+\-*/^=,'|(){}.]|==|\^\s*\{?\s*\*|[.,]\s*$|\.[A-Za-z]|\b(?:[A-Z][A-Za-z]+|pow|[DS])\s*\(|\bPi\b|e\^\{|^\s*\{|,\s*\(/;
+  /[^\w \t\n+\-*/^=,'|(){}.]|==|\^\s*\{?\s*\*|[.,]\s*$|\.[A-Za-z]|(?<![A-Za-z_])(?:(?:[A-Z][A-Za-z]+|pow|[DS])\s*\(|Pi\b)|e\^\{|^\s*\{|,\s*\(/;
 
 /** Whether the plain grammar may need help. */
 export const needsTranslation = (text: string): boolean => NOT_PLAIN.test(text);
