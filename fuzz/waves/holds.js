@@ -1,0 +1,40 @@
+import { evaluate, parseFormula } from "@exactwave/expr-core";
+import { mul } from "../../packages/engine/test/least-squares.js";
+import { lists } from "../../packages/engine/test/membership.js";
+
+export const formsOf = (solutions) => solutions.flatMap(({ otherForms = [], ...family }) => [family, ...otherForms]);
+
+function periodsOf({ fields }) {
+  const text = Object.values(fields).join();
+  if (/\b([scdn][scdn]|wpd?)\(/.test(text)) return 2;
+  return /\b(exp|(sin|cos|tan|cot|sec|csc)h?)\(/.test(text.replaceAll("exp(I*", "")) ? 1 : 0;
+}
+
+const valueOf = (text) => evaluate(parseFormula(text), new Map());
+
+/** The fit starts from the planted frame, under the usual names, in the scales by which spellings of a wave differ. */
+function guesser({ rates, turns, m }, draw) {
+  const { x, y = "0", t = "0" } = rates;
+  const stretches = ["1", "1", "1", "1", "-1", "2", "1/2", "I", "2*I", "I/2", `sqrt(${m})`, `1/(${x})`].map(valueOf);
+  const scaled = { k: x, l: y, w: t, delta: "7/10" };
+  const fixed = { c: `-(${t})/(${x})`, p: turns.x, r: turns.y ?? "0", phi: "0" };
+  const moduli = [m, m, `1/${m}`, `1 - ${m}`, `${m}/(${m} - 1)`].map(valueOf);
+  const valued = (texts) => Object.entries(texts).map(([name, text]) => [name, valueOf(text)]);
+  const [moving, still] = [valued(scaled), valued(fixed)];
+  return () => {
+    const stretch = draw.pick(stretches);
+    const all = [...moving.map(([name, value]) => [name, mul(value, stretch)]), ...still, ["m", draw.pick(moduli)]];
+    return Object.fromEntries(all.filter(() => draw.chance(0.85)));
+  };
+}
+
+/** An angle is fixed only up to whole turns. */
+const onCircle = (family) => ({ ...family, fields: { u: `exp(I*(${family.fields.u}))` } });
+
+/** Whether a JSON report has a family that holds the wave, and not only as a limit in which a period is lost. */
+export function holds(report, wave, draw, starts = 240) {
+  const solutions = formsOf(report.solutions).filter((form) => periodsOf(form) === periodsOf(wave));
+  const compared = wave.kind === "angle" ? onCircle : (family) => family;
+  const guess = wave.frame && guesser(wave.frame, draw);
+  return lists({ ...report, solutions: solutions.map(compared) }, compared(wave), starts, guess);
+}

@@ -1,0 +1,62 @@
+import { evaluate, parseFormula, parseProblem } from "@exactwave/expr-core";
+import { abs, scale } from "../../packages/engine/test/least-squares.js";
+import { readFamily, valuesOfRoot } from "../../packages/engine/test/membership.js";
+import { residualOf } from "./residual.js";
+
+const [TRIES, NUDGE, ROUNDING] = [300, 1e-9, 1e-14];
+/** Residuals, as shares of the terms: below the first is rounding, and above the second may be more. */
+const [SMALL, CLEAR] = [1e-8, 1e-6];
+
+const isReal = (z) => Math.abs(z.im) <= 1e-12 * Math.abs(z.re);
+
+/** All values at a point of a family, from those of its free symbols and a choice of each root. */
+function completed(family, free, choices, rounded = (z) => z) {
+  const values = new Map(free);
+  family.roots.forEach((root, i) => {
+    const all = valuesOfRoot(root, values);
+    values.set(root.symbol, rounded(all[choices[i] % all.length]));
+  });
+  for (const [name, expr] of family.conditions) values.set(name, evaluate(expr, values));
+  return values;
+}
+
+/**
+ * For some equations, a judge of families in JSON form: "true" or "false" by the residual at random members, with
+ * constants of either sign, or "unknown" where no member could be evaluated.
+ */
+export function judgeOf(equations, options) {
+  const { problem } = parseProblem(equations, options);
+  const residual = residualOf(problem);
+  const needsRealRoots = /abs|conj|\|/.test(equations.join());
+  return (json, draw, wanted = 3) => {
+    const family = readFamily(json, problem.variables);
+    const positive = (json.positive ?? []).map((text) => parseFormula(text));
+    const isMember = (values) =>
+      positive.map((expr) => evaluate(expr, values)).every((z) => isReal(z) && z.re > 1e-6) &&
+      family.nonzero.every((expr) => abs(evaluate(expr, values)) > 1e-6) &&
+      (!needsRealRoots || family.roots.every((root) => isReal(values.get(root.symbol))));
+    let passed = 0;
+    for (let tries = 0; tries < TRIES && passed < wanted; tries++) {
+      const size = () => Math.exp(draw.between(-1, 1) * (0.7 + tries / 50));
+      const free = [...family.symbols, ...problem.parameters].map((name) => [name, draw.pick([1, -1]) * size()]);
+      const place = problem.variables.map((name) => [name, draw.between(-1, 1) / (1 + tries / 10)]);
+      const drawn = [...free, ...place].map(([name, re]) => [name, { re, im: 0 }]);
+      const choices = family.roots.map(() => draw.integer(0, 839));
+      const values = completed(family, drawn, choices);
+      if (!isMember(values)) continue;
+      const share = residual(family.fields, values);
+      if (share < SMALL) passed++;
+      if (!(share > CLEAR)) continue;
+      // Rounding changes wildly with the point, and a true residual does not.
+      const near = [1, 2, 3].map(() => drawn.map(([name, z]) => [name, scale(z, 1 + NUDGE * draw.between(-1, 1))]));
+      const rounded = (z) => scale(z, 1 + ROUNDING * draw.between(-1, 1));
+      const shares = near.map((moved) => residual(family.fields, completed(family, moved, choices, rounded)));
+      if (
+        shares.every((other) => Math.abs(other / share - 1) < 1e-4) &&
+        (share < 0.999 || (passed === 0 && tries > 20))
+      )
+        return "false";
+    }
+    return passed > 0 ? "true" : "unknown";
+  };
+}
