@@ -36,7 +36,7 @@ export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
     ...bounded.map(singledOut),
     ...plain,
     ...plain.flatMap(compacton),
-    ...inSpecialFrames(ode, differentiated, plain, budget),
+    ...inSpecialFrames(ode, differentiated, plain, log.request),
     ...inHalfAngles(raw, log),
     ...(raw.fields.some((field) => field.phase) ? withComplexAmplitude(raw, log) : []),
   ];
@@ -84,7 +84,7 @@ function inHalfAngles(raw: Ode, log: SearchLog): Attempt[] {
   const ode = variantOde({ halfAngle: true }, log);
   if (!ode || ode.equations.every((equation, i) => equation.equals(raw.equations[i]))) return [];
   const general = catalogue(ode, ode, log.request.budget);
-  return [...general, ...inSpecialFrames(ode, ode, general, log.request.budget)].map((attempt) => ({
+  return [...general, ...inSpecialFrames(ode, ode, general, log.request)].map((attempt) => ({
     ...attempt,
     label: `${attempt.label} in the half angle`,
     isQuiet: true,

@@ -14,7 +14,15 @@ const LARGEST_ORDER = { above: 6n, below: 4n };
 const POLYNOMIAL_DEGREES = [1, 2, 3, 4];
 const ODD_INDICES = [1, 3, 5];
 
-const isScalar = ({ equations, profiles }: Ode): boolean => equations.length === 1 && profiles.length === 1;
+const isDifferential = (terms: readonly OdeTerm[]): boolean => terms.some((term) => term.powers.size > 0);
+
+/** Of the one equation in the one unknown; none for a system. Conditions on constants may stand beside that equation. */
+function soleOf(ode: Ode, equations: readonly OdeTerm[][] = termsOf(ode)): OdeTerm[] {
+  const isScalar = ode.profiles.length === 1 && termsOf(ode).filter(isDifferential).length === 1;
+  return isScalar ? equations[termsOf(ode).findIndex(isDifferential)] : [];
+}
+
+const leadingOf = (ode: Ode, orders: readonly number[]): OdeTerm[] => soleOf(ode, highestTerms(ode, orders));
 const derivativesIn = (name: string): number => parseJet(name)?.order ?? 0;
 const haveOneDegree = (terms: readonly OdeTerm[]): boolean =>
   terms.every((term) => term.degrees[0] === terms[0].degrees[0]);
@@ -39,7 +47,7 @@ function canVanish(poly: Poly, { fields: [{ change }] }: Ode): boolean {
 
 /** Terms of one degree, as u u'' and u'^2 are, tie at every power of ξ. They cancel only where their sum is zero. */
 function canCancel(terms: readonly OdeTerm[], power: number, ode: Ode): boolean {
-  if (!haveOneDegree(terms)) return true;
+  if (terms.length === 0 || !haveOneDegree(terms)) return true;
   const total = totalOf(terms, (count) => falling(Poly.constant(power), count));
   const common = gcdOfAll(terms.map((term) => term.coefficient));
   return total.isZero || (canVanish(total, ode) && !total.primitive().equals(common.primitive()));
@@ -47,18 +55,17 @@ function canCancel(terms: readonly OdeTerm[], power: number, ode: Ode): boolean 
 
 /** False only where a pole of these orders is plainly impossible, though the highest terms tie. */
 export const allowsPole = (ode: Ode, orders: readonly number[]): boolean =>
-  !isScalar(ode) || canCancel(highestTerms(ode, orders)[0], -orders[0], ode);
+  canCancel(leadingOf(ode, orders), -orders[0], ode);
 
 /** Whether a pole of this order leaves its leading coefficient free, so that two poles need not be alike. */
 export function hasFreeLead(ode: Ode, order: number): boolean {
-  const [highest] = highestTerms(ode, [order]);
-  return isScalar(ode) && highest.length > 1 && haveOneDegree(highest) && canCancel(highest, -order, ode);
+  const highest = leadingOf(ode, [order]);
+  return highest.length > 1 && haveOneDegree(highest) && canCancel(highest, -order, ode);
 }
 
 /** The orders of the poles and branch points at which terms of one degree cancel, whatever the constants are. */
 export function indicialOrders(ode: Ode): Fraction[] {
-  if (!isScalar(ode)) return [];
-  const [terms] = termsOf(ode);
+  const terms = soleOf(ode);
   return terms.flatMap((first) => {
     const tied = terms.filter(({ degrees, order }) => degrees[0] === first.degrees[0] && order === first.order);
     if (tied.length < 2 || tied[0] !== first) return [];
@@ -80,8 +87,8 @@ export function indicialOrders(ode: Ode): Fraction[] {
  * sign with ξ, so a wave can have two poles that are mirror images of each other and yet are not alike.
  */
 export function hasOddResonance(ode: Ode, order: number): boolean {
-  const [highest] = highestTerms(ode, [order]);
-  if (!isScalar(ode) || haveOneDegree(highest)) return false;
+  const highest = leadingOf(ode, [order]);
+  if (haveOneDegree(highest)) return false;
   const [lead, power, next, index] = [
     Poly.variable(LEAD),
     Poly.constant(-order),
@@ -97,8 +104,7 @@ export function hasOddResonance(ode: Ode, order: number): boolean {
 
 /** The degrees of a polynomial wave at which the terms that lead for large ξ can cancel. */
 export function polynomialDegrees(ode: Ode): number[] {
-  if (!isScalar(ode)) return [];
-  const [terms] = termsOf(ode);
+  const terms = soleOf(ode);
   return POLYNOMIAL_DEGREES.filter((degree) => {
     const live = terms.filter(({ powers }) => [...powers.keys()].every((name) => derivativesIn(name) <= degree));
     const heightOf = (term: OdeTerm) => degree * term.degrees[0] - term.order;

@@ -3,6 +3,7 @@ import { sparseRemainder } from "@exactwave/polynomial/internal";
 import type { Ode } from "@exactwave/wave-reduction";
 import { withoutProfileFactors } from "@exactwave/wave-reduction/internal";
 import { uniqueBy } from "../common.ts";
+import { type Request, solvableParameters } from "../request.ts";
 import { type Attempt, NO_SIDE } from "../waves/attempt.ts";
 import { allTerms } from "../waves/wave.ts";
 import { catalogue } from "./catalogue.ts";
@@ -11,16 +12,19 @@ import { isLinear, termsOf } from "./terms.ts";
 /** With no speed to solve for, its system rarely finishes, and its waves are too long to read. */
 const TOO_DEAR = "sn-quotient";
 
-/** Each condition on the speed or the direction under which a term vanishes, with a constant that it fixes. */
-function vanishingConditions(ode: Ode, budget: Budget): { condition: Poly; constant: string }[] {
-  const constants = [...ode.frame.frequencies, ...ode.frame.directions];
+/**
+ * Each condition under which a term vanishes, with a constant that it fixes: the speed, a direction or a parameter.
+ * A parameter that is zero is left to `--set`.
+ */
+function vanishingConditions(ode: Ode, parameters: readonly string[], budget: Budget) {
+  const constants = [...ode.frame.frequencies, ...ode.frame.directions, ...parameters];
   const factors = termsOf(ode)
     .flat()
     .filter(({ coefficient }) => constants.some((name) => coefficient.has(name)))
     .flatMap(({ coefficient }) => factor(coefficient, budget).factors.map((part) => part.factor));
   return uniqueBy(factors, (poly) => poly.key).flatMap((condition) => {
     const constant = constants.find((name) => condition.has(name));
-    return constant ? [{ condition, constant }] : [];
+    return constant && (condition.size > 1 || !parameters.includes(constant)) ? [{ condition, constant }] : [];
   });
 }
 
@@ -39,10 +43,11 @@ function isCoveredBy({ template, label }: Attempt, other: Attempt): boolean {
  *
  * @param general The attempts for any frame. They find their own waves in the special ones.
  */
-export function inSpecialFrames(ode: Ode, differentiated: Ode, general: readonly Attempt[], budget: Budget): Attempt[] {
+export function inSpecialFrames(ode: Ode, differentiated: Ode, general: readonly Attempt[], request: Request): Attempt[] {
+  const { budget } = request;
   // A phase gives nearly every term such a coefficient, and its plan already allows for that.
   if (ode.fields.some((field) => field.phase)) return [];
-  return vanishingConditions(differentiated, budget).flatMap(({ condition, constant }) => {
+  return vanishingConditions(differentiated, solvableParameters(request), budget).flatMap(({ condition, constant }) => {
     const restricted = (given: Ode): Ode => ({
       ...given,
       equations: given.equations
