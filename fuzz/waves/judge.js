@@ -3,18 +3,18 @@ import { abs, scale } from "../../packages/engine/test/least-squares.js";
 import { readFamily, valuesOfRoot } from "../../packages/engine/test/membership.js";
 import { residualOf } from "./residual.js";
 
-const [TRIES, NUDGE, ROUNDING] = [300, 1e-9, 1e-14];
+const [TRIES, ROUNDING] = [300, 1e-12];
 /** Residuals, as shares of the terms: below the first is rounding, and above the second may be more. */
 const [SMALL, CLEAR] = [1e-8, 1e-6];
 
 const isReal = (z) => Math.abs(z.im) <= 1e-12 * Math.abs(z.re);
 
 /** All values at a point of a family, from those of its free symbols and a choice of each root. */
-function completed(family, free, choices, rounded = (z) => z) {
+function completed(family, free, choices, rounded) {
   const values = new Map(free);
   family.roots.forEach((root, i) => {
-    const all = valuesOfRoot(root, values);
-    values.set(root.symbol, rounded(all[choices[i] % all.length]));
+    const all = valuesOfRoot(root, values, rounded);
+    values.set(root.symbol, all[choices[i] % all.length]);
   });
   for (const [name, expr] of family.conditions) values.set(name, evaluate(expr, values));
   return values;
@@ -47,15 +47,11 @@ export function judgeOf(equations, options) {
       const share = residual(family.fields, values);
       if (share < SMALL) passed++;
       if (!(share > CLEAR)) continue;
-      // Rounding changes wildly with the point, and a true residual does not.
-      const near = [1, 2, 3].map(() => drawn.map(([name, z]) => [name, scale(z, 1 + NUDGE * draw.between(-1, 1))]));
+      // A true residual hardly changes under coarser rounding (Vignes's stochastic arithmetic).
       const rounded = (z) => scale(z, 1 + ROUNDING * draw.between(-1, 1));
-      const shares = near.map((moved) => residual(family.fields, completed(family, moved, choices, rounded)));
-      if (
-        shares.every((other) => Math.abs(other / share - 1) < 1e-4) &&
-        (share < 0.999 || (passed === 0 && tries > 20))
-      )
-        return "false";
+      const shares = [1, 2, 3].map(() => residual(family.fields, completed(family, drawn, choices, rounded), rounded));
+      const isSteady = shares.every((other) => Math.abs(other / share - 1) < 1e-4);
+      if (isSteady && (share < 0.999 || (passed === 0 && tries > 20))) return "false";
     }
     return passed > 0 ? "true" : "unknown";
   };

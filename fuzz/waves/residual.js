@@ -60,7 +60,16 @@ function powerCoefficients(base, exponent, order) {
 
 const isConstant = (series) => series.every((c, i) => i === 0 || abs(c) === 0);
 
+/** Past this, the powers in a series overflow or underflow. */
+const LARGEST_VALUE = 1e30;
+
 function seriesOf(ring, expr, values) {
+  const series = exactSeriesOf(ring, expr, values);
+  if (abs(series[0]) > LARGEST_VALUE) return scaled(series, NaN);
+  return ring.rounded ? series.map(ring.rounded) : series;
+}
+
+function exactSeriesOf(ring, expr, values) {
   if (expr.kind === "symbol") return values.get(expr.name);
   const parts = childrenOf(expr).map((child) => seriesOf(ring, child, values));
   if (expr.kind === "sum") return parts.reduce((a, b) => ring.add(a, b));
@@ -82,12 +91,13 @@ const termsOf = (expr) => (expr.kind === "sum" ? expr.terms : [expr]);
 
 /**
  * For a parsed problem, the function from the fields' formulas and the values of all symbols to the largest residual, as a
- * share of the size of its equation's terms. That is NaN at a pole.
+ * share of the size of its equation's terms. That is NaN at a pole. `rounded` may disturb every intermediate value.
  */
 export function residualOf({ equations, variables }) {
   const order = Math.max(1, ...equations.flatMap(({ left, right }) => [left, right].map(orderOf)));
   const ring = new TaylorRing(variables, order);
-  return (fields, point) => {
+  return (fields, point, rounded) => {
+    ring.rounded = rounded;
     const lift = (name, value) => (variables.includes(name) ? ring.variable(name, value) : ring.constant(value));
     const values = new Map([...point].map(([name, value]) => [name, lift(name, value)]));
     for (const [name, expr] of fields) values.set(name, seriesOf(ring, expr, values));

@@ -16,7 +16,7 @@ import {
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
-import { checkTexts } from "@exactwave/expr-core/internal";
+import { checkTexts, sidesOf } from "@exactwave/expr-core/internal";
 import type { AlgebraicReport } from "@exactwave/output-formatters";
 import { type Branch, solve } from "@exactwave/poly-solver";
 import { Budget, type Poly, Ratio } from "@exactwave/polynomial";
@@ -91,13 +91,7 @@ export function algebraic(texts: readonly string[], options: AlgebraicOptions = 
   const undecided = families.filter((family) => !proved.includes(family)).map(undecidedCandidate);
   const write = (poly: Poly) => fromPoly(poly, (name) => coefficients.valueOf(name));
   const named = [...(options.unknowns ?? []), ...solveFor, ...values.keys()];
-  const guesses = [
-    ...notes,
-    ...remarksOn(
-      given.flatMap(({ left, right }) => [left, right]),
-      named,
-    ),
-  ];
+  const guesses = [...notes, ...remarksOn(sidesOf(given), named)];
   return {
     command: "algebraic",
     status: undecided.length > 0 ? "partial" : solution.status,

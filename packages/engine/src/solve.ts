@@ -5,6 +5,7 @@ import { LimitError } from "@exactwave/polynomial";
 import { LIMIT_NAMES } from "./common.ts";
 import { noteAnyProfile } from "./methods/any-profile.ts";
 import { auto } from "./methods/auto.ts";
+import { noteCrosswiseWaves } from "./methods/crosswise.ts";
 import { planeWaves } from "./methods/plane-waves.ts";
 import { fExpansion } from "./methods/f-expansion.ts";
 import { firstIntegralMethod } from "./methods/first-integrals.ts";
@@ -64,7 +65,10 @@ function search(request: Request): SolveReport {
   const chosen = methods.length === 0 && (degree ?? parts) !== undefined ? ["tanh", "sech", "cn"] : methods;
   const isPlane = log.essentials.isLinear && request.problem.variables.length > 1;
   const [{ raw }] = reductions;
-  if (!isPlane) noteAnyProfile(raw, log);
+  if (!isPlane) {
+    noteAnyProfile(raw, log);
+    noteCrosswiseWaves(log);
+  }
   if (!isPlane && raw.equations.length === 0) return reportOf([], log, []);
   const waves =
     chosen.length > 0

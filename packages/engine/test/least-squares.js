@@ -21,11 +21,17 @@ function solveLinear(augmented) {
 
 const STEP = 1e-7;
 const TOLERANCE = 1e-9;
+/** Below this misfit, slow progress is more often a narrow valley than a false minimum. */
+const NEAR = 1e-3;
 
 /** A zero of a holomorphic vector function, by Levenberg and Marquardt; undefined once progress stalls. */
 export function findZero(residuals, start) {
   let [point, values, damping] = [start, residuals(start), 1e-2];
-  for (let round = 0, stalls = 0; round < 100 && stalls < 4 && norm(values) > TOLERANCE; round++) {
+  for (
+    let round = 0, stalls = 0;
+    round < 300 && stalls < (norm(values) < NEAR ? 40 : 4) && norm(values) > TOLERANCE;
+    round++
+  ) {
     const columns = point.map((_, i) =>
       residuals(point.with(i, add(point[i], { re: STEP, im: 0 }))).map((v, j) => scale(sub(v, values[j]), 1 / STEP)),
     );
@@ -46,7 +52,10 @@ export function findZero(residuals, start) {
 /** All roots of a polynomial, by Durand and Kerner. The coefficients come lowest first. */
 export function rootsOf(coefficients) {
   const at = (z) => coefficients.reduceRight((value, c) => add(mul(value, z), c));
-  const roots = coefficients.slice(1).map((_, i) => ({ re: Math.cos(0.4 + 2.3 * i), im: Math.sin(0.4 + 2.3 * i) }));
+  const radius = (abs(coefficients[0]) / abs(coefficients.at(-1))) ** (1 / (coefficients.length - 1)) || 1;
+  const roots = coefficients
+    .slice(1)
+    .map((_, i) => scale({ re: Math.cos(0.4 + 2.3 * i), im: Math.sin(0.4 + 2.3 * i) }, radius));
   for (let round = 0; round < 80; round++) {
     roots.forEach((z, i) => {
       const slope = roots.reduce((total, w, j) => (i === j ? total : mul(total, sub(z, w))), coefficients.at(-1));

@@ -23,7 +23,8 @@ export function readFamily(family, variables) {
   return { fields, conditions, roots, nonzero, symbols: symbols.filter((name) => !variables.includes(name)) };
 }
 
-export const valuesOfRoot = (root, values) => rootsOf(root.coefficients.map((c) => evaluate(c, values)));
+export const valuesOfRoot = (root, values, rounded = (z) => z) =>
+  rootsOf(root.coefficients.map((c) => rounded(evaluate(c, values))));
 
 /** One random member for each choice of the roots. */
 function membersOf(family, parameters, random) {
@@ -43,20 +44,23 @@ function sample(expr, constants, points) {
   });
 }
 
-/** The origin, and points near enough to it that the fit has few false minima, however steep the wave. */
-function pointsFor(family, member, variables, random) {
+/**
+ * A centre, and points near enough to it that the fit has few false minima, however steep the wave. A `window` may move
+ * the centre and widen the reach, since over a nearly flat stretch the fit is ill-conditioned.
+ */
+function pointsFor(family, member, variables, random, { centre = 0, width = 1 } = {}) {
   if (variables.length === 0) return [[]];
   const reachAlong = (variable, reach = 0.8) => {
-    const line = [-reach, 0, reach].map((at) => variables.map((name) => [name, name === variable ? at : 0]));
+    const line = [-reach, 0, reach].map((at) => variables.map((name) => [name, centre + (name === variable ? at : 0)]));
     const isGentle = [...family.fields.values()].every((field) => {
       const [left, middle, right] = sample(field, member, line);
       return abs(sub(sub(right, middle), sub(middle, left))) <= 0.3 * abs(sub(right, left));
     });
     return isGentle || reach < 1e-3 ? reach : reachAlong(variable, reach / 2);
   };
-  const reaches = variables.map((name) => reachAlong(name));
+  const reaches = variables.map((name) => width * reachAlong(name));
   return Array.from({ length: 6 + 2 * variables.length }, (_, i) =>
-    variables.map((name, j) => [name, i === 0 ? 0 : reaches[j] * between(random, -1, 1)]),
+    variables.map((name, j) => [name, centre + (i === 0 ? 0 : reaches[j] * between(random, -1, 1))]),
   );
 }
 
@@ -110,11 +114,17 @@ export function lists({ solutions, parameters, variables = [] }, expected, start
   const family = readFamily(expected, variables);
   const forms = solutions.flatMap((one) => [one, ...(one.otherForms ?? [])]).map((one) => readFamily(one, variables));
   return membersOf(family, parameters, random).every((member) => {
-    const points = pointsFor(family, member, variables, random);
     const given = new Map(parameters.map((name) => [name, member.get(name)]));
-    const goal = { given, points, targets: targetsOf(family, member, points), hints: [...member.values()] };
-    for (let start = 0; start < starts; start++)
+    const goalIn = (window) => {
+      const points = pointsFor(family, member, variables, random, window);
+      return { given, points, targets: targetsOf(family, member, points), hints: [...member.values()] };
+    };
+    const usual = goalIn();
+    for (let start = 0; start < starts; start++) {
+      const goal =
+        start % 2 === 0 ? usual : goalIn({ centre: between(random, -0.3, 0.3), width: pick(random, [1, 4, 16]) });
       if (forms.some((form) => fits(form, goal, random, start % 3 < 2 ? guess() : {}))) return true;
+    }
     return false;
   });
 }

@@ -55,6 +55,9 @@ export function nodesOf(expr: Expr): Expr[] {
   return nodes;
 }
 
+export const sidesOf = <Side>(equations: readonly { readonly left: Side; readonly right: Side }[]): Side[] =>
+  equations.flatMap(({ left, right }) => [left, right]);
+
 /** The names of the symbol nodes, in order of appearance. A variable that only marks a derivative is not one. */
 export function symbolsOf(expr: Expr): Set<string> {
   const names = new Set<string>();

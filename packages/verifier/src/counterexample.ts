@@ -1,8 +1,9 @@
 import { type Complex, evaluate } from "@exactwave/expr-core";
+import { abs, add, complex, div, mul, wholePower } from "@exactwave/expr-core/internal";
 import { Poly } from "@exactwave/polynomial";
 import { Random } from "@exactwave/polynomial/internal";
 import type { Attempt } from "./attempt.ts";
-import { over, plus, real, simpleRoots, size, times, toThe } from "./complex.ts";
+import { simpleRoots } from "./roots.ts";
 import type { Generator, Quotient } from "./generator.ts";
 import type { Scope } from "./scope.ts";
 import type { Counterexample } from "./verdict.ts";
@@ -36,7 +37,7 @@ export function findCounterexample(failure: Attempt, points: number): Counterexa
   return undefined;
 }
 
-const isModerate = (z: Complex): boolean => size(z) > 1e-100 && size(z) < 1e100;
+const isModerate = (z: Complex): boolean => abs(z) > 1e-100 && abs(z) < 1e100;
 
 /** Numerical values of a tower's generators. */
 class Point {
@@ -49,25 +50,25 @@ class Point {
     this.#scope = scope;
     this.isReliable = [...scope.tower.generators.values()].every((generator) => {
       const value = this.#choose(generator, random, spread);
-      if (value) this.#values.set(generator.name, times(value, this.#sum(generator.scale).total));
+      if (value) this.#values.set(generator.name, mul(value, this.#sum(generator.scale).total));
       return value !== undefined && this.#isAccurate(generator, value);
     });
   }
 
   value({ top, divisor, bottom }: Quotient): Complex {
-    const below = [...bottom].map(([base, power]) => toThe(this.#sum(base).total, power));
-    return below.reduce(over, over(this.#sum(top).total, real(Number(divisor))));
+    const below = [...bottom].map(([base, power]) => wholePower(this.#sum(base).total, power));
+    return below.reduce(div, div(this.#sum(top).total, complex(Number(divisor))));
   }
 
   isClear(p: Poly): boolean {
     const { total, scale } = this.#sum(p);
-    return size(total) > CLEAR * scale;
+    return abs(total) > CLEAR * scale;
   }
 
   /** Only for algebraic functions: 1 - tanh(x) rounds to zero without being so. */
   isZero(p: Poly): boolean {
     const { total, scale } = this.#sum(p);
-    return size(total) <= NOISE * scale && this.#scope.tower.in(p).every((generator) => generator.isAlgebraic);
+    return abs(total) <= NOISE * scale && this.#scope.tower.in(p).every((generator) => generator.isAlgebraic);
   }
 
   isPositive(q: Quotient): boolean {
@@ -79,12 +80,12 @@ class Point {
     const { tower, roots } = this.#scope;
     const root = roots.get(generator);
     if (root) {
-      const lower = (generator.relation ?? []).map((c) => (this.isZero(c) ? real(0) : this.#sum(c).total));
+      const lower = (generator.relation ?? []).map((c) => (this.isZero(c) ? complex(0) : this.#sum(c).total));
       const choices = simpleRoots(lower).filter((z) => !root.isReal || z.im === 0);
       if (choices.length === 0) return undefined;
       this.symbols.set(
         root.name,
-        over(choices[random.integer(0, choices.length - 1)], this.#sum(generator.scale).total),
+        div(choices[random.integer(0, choices.length - 1)], this.#sum(generator.scale).total),
       );
       return this.symbols.get(root.name);
     }
@@ -94,7 +95,7 @@ class Point {
         ? Math.min(spread, 1 / spread) ** random.integer(0, 2)
         : spread ** random.integer(0, 1);
       const magnitude = Number(((random.integer(100, 1400) / 1000) * reach).toPrecision(3));
-      this.symbols.set(formula.name, real(random.integer(0, 1) === 0 ? magnitude : -magnitude));
+      this.symbols.set(formula.name, complex(random.integer(0, 1) === 0 ? magnitude : -magnitude));
     }
     return evaluate(formula, this.symbols);
   }
@@ -102,22 +103,22 @@ class Point {
   /** False where a value may be nothing but rounding error, or rounding may have chosen its branch. */
   #isAccurate({ kind, argument }: Generator, value: Complex): boolean {
     if (kind === "exponential") return isModerate(value);
-    if (!Number.isFinite(size(value)) || (size(value) !== 0 && size(value) < CLEAR)) return false;
+    if (!Number.isFinite(abs(value)) || (abs(value) !== 0 && abs(value) < CLEAR)) return false;
     if (!argument) return true;
     const z = this.value(argument);
-    if (kind === "logarithm") return z.re > 0 || (z.im === 0 ? value.im > 3 : Math.abs(z.im) > CLEAR * size(z));
-    return kind === "sign" ? this.isClear(argument.top) : size(z) < 50;
+    if (kind === "logarithm") return z.re > 0 || (z.im === 0 ? value.im > 3 : Math.abs(z.im) > CLEAR * abs(z));
+    return kind === "sign" ? this.isClear(argument.top) : abs(z) < 50;
   }
 
   #sum(p: Poly): { total: Complex; scale: number } {
     this.#scope.tower.budget.spend(10 * p.size);
-    let total = real(0);
+    let total = complex(0);
     let scale = 0;
     for (const { coefficient, powers } of p.terms()) {
-      let term = real(Number(coefficient));
-      for (const [name, power] of powers) term = times(term, toThe(this.#values.get(name) ?? real(NaN), power));
-      total = plus(total, term);
-      scale += size(term);
+      let term = complex(Number(coefficient));
+      for (const [name, power] of powers) term = mul(term, wholePower(this.#values.get(name) ?? complex(NaN), power));
+      total = add(total, term);
+      scale += abs(term);
     }
     return { total, scale };
   }

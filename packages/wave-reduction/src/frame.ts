@@ -1,3 +1,5 @@
+import { childrenOf, type Expr, type Problem } from "@exactwave/expr-core";
+import { sidesOf } from "@exactwave/expr-core/internal";
 import { Ratio } from "@exactwave/polynomial";
 import type { Frame } from "./ode.ts";
 
@@ -7,18 +9,34 @@ const DIRECTION_NAMES = ["l", "n", "j"];
 export const timeOf = (variables: readonly string[]): string | undefined =>
   variables.length > 1 ? variables.find((name) => ["t", "tau", "T"].includes(name)) : undefined;
 
+const orderIn = (expr: Expr, name: string): number =>
+  (expr.kind === "derivative" ? expr.variables.filter((variable) => variable === name).length : 0) +
+  childrenOf(expr).reduce((highest, child) => Math.max(highest, orderIn(child, name)), 0);
+
+/** The space variable that every wave depends on: that of the highest derivative, whatever its name. */
+export function leadOf({ variables, equations }: Problem, excluded: readonly string[] = []): string | undefined {
+  const highest = (name: string) => Math.max(...sidesOf(equations).map((side) => orderIn(side, name)));
+  return variables
+    .filter((name) => name !== timeOf(variables) && !excluded.includes(name))
+    .toSorted((a, b) => highest(b) - highest(a))[0];
+}
+
 /**
  * The frame x + l y + ... - c t, or the user's own coefficients in it.
  *
  * @param isNew Whether a symbol in the given coefficients is a constant of the wave, and not a parameter.
  */
 export function makeFrame(
-  variables: readonly string[],
+  problem: Problem,
   given: ReadonlyMap<string, Ratio>,
   isNew: (symbol: string) => boolean,
 ): Frame {
+  const { variables } = problem;
   const time = timeOf(variables);
-  const first = variables.find((name) => name !== time);
+  const first = leadOf(
+    problem,
+    [...given.keys()].filter((name) => given.get(name)?.isZero),
+  );
   const own = [...new Set([...given.values()].flatMap((value) => value.variables.filter(isNew)))];
   // A symbol of the user's that scales all the given coefficients is the rate, and the form is what remains.
   const scales = (name: string) => [...given.values()].every((value) => !value.div(Ratio.variable(name)).has(name));

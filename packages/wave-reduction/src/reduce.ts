@@ -29,7 +29,7 @@ export function reduce(setting: Setting, options: ReduceOptions = {}): Ode {
   const asRatios = (given?: ReadonlyMap<string, Expr>) =>
     new Map([...(given ?? [])].map(([v, expr]) => [v, coefficients.toRatio(expr)]));
   const isNew = (name: string) => !problem.parameters.includes(name) && !coefficients.has(name);
-  const moving = makeFrame(problem.variables, asRatios(options.wave), isNew);
+  const moving = makeFrame(problem, asRatios(options.wave), isNew);
   const changes = transcendentalChanges(problem, coefficients, locate, options.halfAngle);
   const complex = complexFunctions(problem);
   const residuals = problem.equations.map(({ left, right }) => withConjugates(difference(left, right)));

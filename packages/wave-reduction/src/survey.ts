@@ -1,5 +1,5 @@
-import { childrenOf, type Expr, InputError, type Place, printFormula, type Problem } from "@exactwave/expr-core";
-import { someNode } from "@exactwave/expr-core/internal";
+import { type Expr, InputError, type Place, printFormula, type Problem } from "@exactwave/expr-core";
+import { nodesOf, sidesOf, someNode } from "@exactwave/expr-core/internal";
 
 export type Locate = (node: Expr) => Place | undefined;
 
@@ -9,15 +9,7 @@ export const EXPONENTIAL = ["exp", "sinh", "cosh", "tanh", "coth", "sech", "csch
 export const holdsAny = (expr: Expr, names: readonly string[]): boolean =>
   someNode(expr, (node) => node.kind === "symbol" && names.includes(node.name));
 
-export function nodesOf(problem: Problem): Expr[] {
-  const nodes: Expr[] = [];
-  const visit = (node: Expr) => {
-    nodes.push(node);
-    childrenOf(node).forEach(visit);
-  };
-  for (const { left, right } of problem.equations) [left, right].forEach(visit);
-  return nodes;
-}
+export const nodesIn = (problem: Problem): Expr[] => sidesOf(problem.equations).flatMap(nodesOf);
 
 export function outOfReach(node: Expr, why: string, hint: string, locate: Locate): InputError {
   const place = locate(node);
@@ -26,7 +18,7 @@ export function outOfReach(node: Expr, why: string, hint: string, locate: Locate
 
 /** Travelling waves need an equation that is the same at every place and time. */
 export function refuseExplicitVariables(problem: Problem, locate: Locate): void {
-  const explicit = nodesOf(problem).find((node) => node.kind === "symbol" && problem.variables.includes(node.name));
+  const explicit = nodesIn(problem).find((node) => node.kind === "symbol" && problem.variables.includes(node.name));
   if (!explicit) return;
   const hint =
     "Travelling waves need constant coefficients. Try a change of variable that removes it, or freeze it as a parameter.";
@@ -38,7 +30,7 @@ export function refuseExplicitVariables(problem: Problem, locate: Locate): void 
  * Without conj or abs the equation is analytic, and I is a coefficient like any other.
  */
 export function complexFunctions(problem: Problem): string[] {
-  const nodes = nodesOf(problem);
+  const nodes = nodesIn(problem);
   const conjugated = nodes.filter((node) => node.kind === "call" && (node.name === "conj" || node.name === "abs"));
   if (!conjugated.some((node) => holdsAny(node, problem.functions))) return [];
   const imaginary = nodes.flatMap((node) => {

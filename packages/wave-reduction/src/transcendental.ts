@@ -2,7 +2,7 @@ import type { Coefficients, Expr, Problem } from "@exactwave/expr-core";
 import { gcd, Poly, Ratio } from "@exactwave/polynomial";
 import { integerValue } from "./calculus.ts";
 import type { Change } from "./ode.ts";
-import { CIRCULAR, EXPONENTIAL, holdsAny, type Locate, nodesOf, outOfReach } from "./survey.ts";
+import { CIRCULAR, EXPONENTIAL, holdsAny, type Locate, nodesIn, outOfReach } from "./survey.ts";
 
 type Call = Extract<Expr, { kind: "call" }>;
 
@@ -47,7 +47,7 @@ export function transcendentalChanges(
   locate: Locate,
   halfAngle = false,
 ): Map<string, Change> {
-  const uses = nodesOf(problem)
+  const uses = nodesIn(problem)
     .filter((node) => node.kind === "call")
     .filter((node) => [...CIRCULAR, ...EXPONENTIAL].includes(node.name) && holdsAny(node, problem.functions))
     .map((node) => ({ node, ...multipleOfUnknown(node, problem, coefficients, locate) }));
@@ -68,7 +68,7 @@ export function transcendentalChanges(
     // With one harmonic, the tangent of a quarter of the angle is still an elliptic function of order two, and it
     // stays finite across a whole turn: the kink is 4 atan(exp). With more, only that of half the angle is.
     const isSimple =
-      own.length === 1 && !nodesOf(problem).some((node) => node.kind === "power" && node.base === own[0].node);
+      own.length === 1 && !nodesIn(problem).some((node) => node.kind === "power" && node.base === own[0].node);
     changes.set(
       name,
       isCircular

@@ -1,4 +1,4 @@
-import { type Budget, factor, Poly } from "@exactwave/polynomial";
+import { type Budget, factor } from "@exactwave/polynomial";
 import { sparseRemainder } from "@exactwave/polynomial/internal";
 import type { Ode } from "@exactwave/wave-reduction";
 import { withoutProfileFactors } from "@exactwave/wave-reduction/internal";
@@ -43,7 +43,12 @@ function isCoveredBy({ template, label }: Attempt, other: Attempt): boolean {
  *
  * @param general The attempts for any frame. They find their own waves in the special ones.
  */
-export function inSpecialFrames(ode: Ode, differentiated: Ode, general: readonly Attempt[], request: Request): Attempt[] {
+export function inSpecialFrames(
+  ode: Ode,
+  differentiated: Ode,
+  general: readonly Attempt[],
+  request: Request,
+): Attempt[] {
   const { budget } = request;
   // A phase gives nearly every term such a coefficient, and its plan already allows for that.
   if (ode.fields.some((field) => field.phase)) return [];

@@ -80,7 +80,21 @@ export function workOutConditions(
     isReal &&
     bounds !== null &&
     (bounds.length === 0 || canHold([...given, ...bounds, ...assumed], constants, numbers));
-  return { validIf, realIf: isReal ? real : null, boundedIf: isBounded ? bounds : null };
+  return {
+    validIf: mustBeReal && !hasPhase ? [...validIf, ...realRootConditions(wave, constants, validIf)] : validIf,
+    realIf: isReal ? real : null,
+    boundedIf: isBounded ? bounds : null,
+  };
+}
+
+/** The signs under a fractional power were worked out for real roots. A root is real if its square is positive. */
+function realRootConditions({ template }: Wave, constants: Constants, known: readonly Ratio[]): Ratio[] {
+  const coefficients = allTerms(template).map((term) => constants.value(term.symbol));
+  return constants.keptRoots
+    .filter(({ symbol: name }) => coefficients.some((value) => value.has(name)))
+    .map(({ symbol: name }) => Ratio.variable(name))
+    .filter((root) => !known.some((formula) => formula.equals(root) || formula.equals(root.neg())))
+    .map((root) => root.pow(2));
 }
 
 /** Logarithms, inverse functions and powers that are not whole can leave the real line. */

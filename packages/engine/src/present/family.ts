@@ -2,7 +2,7 @@ import { call, type Expr, type Family, I, product, sum, symbol } from "@exactwav
 import { type ClosedForm, G } from "@exactwave/fexpansion";
 import { Ratio } from "@exactwave/polynomial";
 import type { Field } from "@exactwave/wave-reduction";
-import { timeOf } from "@exactwave/wave-reduction/internal";
+import { leadOf, timeOf } from "@exactwave/wave-reduction/internal";
 import type { Request } from "../request.ts";
 import { liveTerms, MODULUS, type Wave } from "../waves/wave.ts";
 import { nonzeroOf, workOutConditions } from "./conditions.ts";
@@ -165,8 +165,6 @@ function writePhase({ phase }: Field, chirp: Expr | undefined, constants: Consta
 
 function speedOf({ template }: Wave, { problem }: Request): Ratio | undefined {
   const time = timeOf(problem.variables);
-  const [along, across] = [time, problem.variables.find((name) => name !== time)].map((name) =>
-    template.ode.frame.form.get(name ?? ""),
-  );
+  const [along, across] = [time, leadOf(problem)].map((name) => template.ode.frame.form.get(name ?? ""));
   return along && across && !across.isZero ? along.div(across).neg() : undefined;
 }

@@ -1,6 +1,6 @@
 // Conditions under which a formula that fails might hold. Nothing here is trusted: each is proved before it is stated.
 import { call, Coefficients, type Expr, mapChildren, negate, power, symbol } from "@exactwave/expr-core";
-import { keyOf } from "@exactwave/expr-core/internal";
+import { keyOf, nodesOf, sidesOf } from "@exactwave/expr-core/internal";
 import type { Proviso } from "@exactwave/output-formatters";
 import { type Branch, solve } from "@exactwave/poly-solver";
 import { type Budget, type Poly, Ratio } from "@exactwave/polynomial";
@@ -9,9 +9,9 @@ import { uniqueBy } from "../common.ts";
 import { Constants } from "../present/constants.ts";
 import { Naming } from "../present/naming.ts";
 import { mergeLoci, mergePairs } from "../waves/signs.ts";
-import { inline, nodesOf, reachOf, symbolsIn } from "./formulas.ts";
+import { inline, reachOf, symbolsIn } from "./formulas.ts";
 import { conjugates } from "./probes.ts";
-import { type Question, sidesOf } from "./question.ts";
+import { type Question } from "./question.ts";
 
 const valuesOf = ({ fields, definitions, conditions }: Claim): Map<string, Expr> =>
   new Map([

@@ -1,12 +1,10 @@
-import { childrenOf, derivative, type Expr, mapChildren, type Place, symbol, symbolsOf } from "@exactwave/expr-core";
+import { derivative, type Expr, mapChildren, type Place, symbol, symbolsOf } from "@exactwave/expr-core";
 
 /** A stretch of an option's value, less the spaces around it. */
 export function placeIn(text: string, start = 0, end = text.length): Place {
   const piece = text.slice(start, end);
   return { text, start: end - piece.trimStart().length, end: start + piece.trimEnd().length };
 }
-
-export const nodesOf = (expr: Expr): Expr[] => [expr, ...childrenOf(expr).flatMap(nodesOf)];
 
 export const symbolsIn = (exprs: readonly Expr[]): string[] => [
   ...new Set(exprs.flatMap((expr) => [...symbolsOf(expr)])),

@@ -1,9 +1,8 @@
 // Small questions about a claim, each put to the verifier as an equation.
 import { call, derivative, type Equation, ONE, type Problem, symbol, ZERO } from "@exactwave/expr-core";
-import { someNode } from "@exactwave/expr-core/internal";
+import { sidesOf, someNode } from "@exactwave/expr-core/internal";
 import type { Budget } from "@exactwave/polynomial";
 import { checkFamily, type Claim } from "@exactwave/verifier";
-import { sidesOf } from "./question.ts";
 
 export const conjugates = ({ equations }: Problem): boolean =>
   sidesOf(equations).some((side) =>

@@ -1,10 +1,10 @@
 import { type Equation, type Expr, InputError, type Problem, symbol } from "@exactwave/expr-core";
-import { checkExpansion, checkTexts } from "@exactwave/expr-core/internal";
+import { checkExpansion, checkTexts, nodesOf, sidesOf } from "@exactwave/expr-core/internal";
 import type { Claim } from "@exactwave/verifier";
 import type { VerifyOptions } from "../options.ts";
 import { gluedRemarks } from "../reading.ts";
 import { checkConstants, checkEquations, readProblem } from "../sizes.ts";
-import { nodesOf, placeIn, reachOf, symbolsIn, withDerivatives } from "./formulas.ts";
+import { placeIn, reachOf, symbolsIn, withDerivatives } from "./formulas.ts";
 import { addRelation, type Solved } from "./relations.ts";
 import { type Binding, excessOf, readSolutions, readStatements, type Statement } from "./statements.ts";
 
@@ -22,9 +22,6 @@ export interface Question {
   readonly taken: readonly string[];
   readonly notes: readonly string[];
 }
-
-export const sidesOf = (equations: readonly Equation[]): Expr[] =>
-  equations.flatMap(({ left, right }) => [left, right]);
 
 export function readQuestion(equations: readonly string[], options: VerifyOptions): Question {
   const { problem, notes: guesses } = readProblem(equations, options);

@@ -55,7 +55,7 @@ export function pow(base: Complex, exponent: Complex): Complex {
   return abs(base) === 0 && exponent.re > 0 ? base : exp(mul(exponent, log(base)));
 }
 
-function wholePower(base: Complex, exponent: number): Complex {
+export function wholePower(base: Complex, exponent: number): Complex {
   if (exponent < 0) return invert(wholePower(base, -exponent));
   if (exponent === 0) return UNIT;
   const even = square(wholePower(base, Math.floor(exponent / 2)));

@@ -11,7 +11,7 @@ import {
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
-import { someNode } from "@exactwave/expr-core/internal";
+import { sidesOf, someNode } from "@exactwave/expr-core/internal";
 import type { BilinearReport, Report, SolveReport } from "../report.ts";
 import type { SeriesReport } from "../series.ts";
 import { heading } from "../text/heading.ts";
@@ -39,7 +39,7 @@ const marksComplex = (node: Expr): boolean =>
   (node.kind === "constant" && node.name === "I") || (node.kind === "call" && ["conj", "abs"].includes(node.name));
 
 function common(problem: Problem, initial: SeriesReport["values"] = new Map()): Pick<Subject, "problem" | "isComplex"> {
-  const given = [...problem.equations.flatMap(({ left, right }) => [left, right]), ...[...initial.values()].flat()];
+  const given = [...sidesOf(problem.equations), ...[...initial.values()].flat()];
   return { problem, isComplex: given.some((expr) => someNode(expr, marksComplex)) };
 }
 

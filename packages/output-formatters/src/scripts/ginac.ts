@@ -1,8 +1,8 @@
 import { difference, type Equation, type Expr } from "@exactwave/expr-core";
-import { someNode } from "@exactwave/expr-core/internal";
+import { sidesOf, someNode } from "@exactwave/expr-core/internal";
 import { isElliptic, writerFor } from "../notations/dialect.ts";
 import { GINAC, GINACDE } from "../notations/ginac.ts";
-import { assignments, definitionsOf, fieldsOf, formulasOf, namesOf, sidesOf } from "../sheet/model.ts";
+import { assignments, definitionsOf, fieldsOf, formulasOf, namesOf } from "../sheet/model.ts";
 import { type Context, joined, type Language, list } from "./script.ts";
 
 const comment = (text: string): string => `// ${text}`;

@@ -1,9 +1,10 @@
 // What the scripts for all systems share: their order, and their comments.
 import type { Equation, Expr } from "@exactwave/expr-core";
+import { nodesOf, sidesOf } from "@exactwave/expr-core/internal";
 import { type Dialect, GREEK, isElliptic, type Writer, writerFor } from "../notations/dialect.ts";
 import type { DerivedSystem } from "../report.ts";
 import { writePairs } from "../sheet/bilinear.ts";
-import { type Line, namesOf, nodesOf, type Sheet, sidesOf, type Solution, statedNodes } from "../sheet/model.ts";
+import { type Line, namesOf, type Sheet, type Solution, statedNodes } from "../sheet/model.ts";
 import { freedom, provided, roles } from "../sheet/phrases.ts";
 import { wrapProse } from "../text/layout.ts";
 import { type Printer, printerFor } from "../text/notation.ts";

@@ -8,6 +8,7 @@ import {
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
+import { nodesOf, sidesOf } from "@exactwave/expr-core/internal";
 import type { DerivedSystem, TwoFunctionForm } from "../report.ts";
 import type { Printer } from "../text/notation.ts";
 
@@ -63,11 +64,6 @@ export const definitionsOf = ({ definitions }: Solution): Equation[] =>
 /** A free unknown of an algebraic system stands for itself, and needs no formula. */
 export const fieldsOf = ({ fields }: Solution): Equation[] =>
   assignments(fields).filter(({ left, right }) => !(right.kind === "symbol" && symbolsOf(left).has(right.name)));
-
-export const sidesOf = (equations: readonly Equation[]): Expr[] =>
-  equations.flatMap(({ left, right }) => [left, right]);
-
-export const nodesOf = (expr: Expr): Expr[] => [expr, ...childrenOf(expr).flatMap(nodesOf)];
 
 export const formulasOf = (solution: Solution): Expr[] => [
   ...sidesOf([...assignments(solution.fields), ...definitionsOf(solution), ...assignments(solution.conditions)]),
