@@ -18,9 +18,11 @@ const ADMISSIONS = {
   "the degree has no bound": /cancel at any degree/,
 };
 
-function gapIn({ status, notes = [] }) {
+function gapIn({ status, notes = [], implicit = [] }) {
   const admitted = Object.keys(ADMISSIONS).find((name) => notes.some((note) => ADMISSIONS[name].test(note)));
-  return admitted ?? (status === "partial" ? "the search is unfinished" : undefined);
+  if (admitted) return admitted;
+  if (status === "partial") return "the search is unfinished";
+  return implicit.length > 0 ? "a wave has no closed form" : undefined;
 }
 
 /** Throws if the wave is silently missing. */

@@ -170,7 +170,7 @@ export const TABLE = {
     ...JACOBI,
     polynomial: "(1 - F^2)*(1 - m + m*F^2)",
     parity: 1,
-    forms: [CN],
+    forms: [{ ...CN, integral: "atan(sqrt(m)*sd(z, m))/sqrt(m)" }],
     relatives: {
       dn: { stretchSquared: "1/m", modulus: "1/m" },
       sn: { stretchSquared: "1/(1 - m)", modulus: "m/(m - 1)" },
@@ -180,7 +180,13 @@ export const TABLE = {
     },
     methods: { cn: "plain" },
   },
-  sn: { ...JACOBI, polynomial: "(1 - F^2)*(1 - m*F^2)", parity: -1, forms: [SN], methods: { sn: "plain" } },
+  sn: {
+    ...JACOBI,
+    polynomial: "(1 - F^2)*(1 - m*F^2)",
+    parity: -1,
+    forms: [{ ...SN, integral: "-atanh(sqrt(m)*cd(z, m))/sqrt(m)" }],
+    methods: { sn: "plain" },
+  },
   dn: {
     ...JACOBI,
     polynomial: "(1 - F^2)*(F^2 - 1 + m)",

@@ -19,15 +19,15 @@ const termsOf = (equation: Poly, ode: Ode) => collect(equation, [...jetsIn(equat
  * The exponent p for which u = v^p leaves only whole powers of v: the degrees of the terms must differ by multiples of
  * 1/p. Where they do not all, as with a source term beside u^n, it is that of the fractional powers among themselves.
  */
-export function naturalExponent(ode: Ode, profile: string): Ratio | undefined {
-  const gaps = ode.equations.flatMap((equation) => {
-    const degrees = termsOf(equation, ode)
-      .map(({ powers }) => degreeIn(profile, powers, ode))
-      .filter((degree) => !degree.isZero);
-    return degrees.map((degree) => degree.sub(degrees[0])).filter((gap) => !gap.isZero);
-  });
+export function naturalExponent(ode: Ode, profile: string): Ratio {
+  const degrees = ode.equations.map((equation) =>
+    termsOf(equation, ode).map(({ powers }) => degreeIn(profile, powers, ode)),
+  );
+  const gapsIn = (list: readonly Ratio[]) => list.map((degree) => degree.sub(list[0])).filter((gap) => !gap.isZero);
+  const withoutSources = degrees.flatMap((list) => gapsIn(list.filter((degree) => !degree.isZero)));
+  const gaps = withoutSources.length > 0 ? withoutSources : degrees.flatMap(gapsIn);
   const symbolic = gaps.filter((gap) => gap.variables.length > 0);
-  return gaps.length === 0 ? undefined : (commonMeasure(gaps) ?? commonMeasure(symbolic) ?? symbolic[0]).pow(-1);
+  return gaps.length === 0 ? Ratio.one : (commonMeasure(gaps) ?? commonMeasure(symbolic) ?? symbolic[0]).pow(-1);
 }
 
 /**

@@ -15,8 +15,8 @@ export interface ReduceOptions {
   /** For complex unknowns: let the phase depend on the wave coordinate, or the amplitude have an imaginary constant. */
   readonly chirp?: boolean | undefined;
   readonly imaginary?: boolean | undefined;
-  /** For an unknown in a sine: take u = 2 atan(v), even where 4 atan(v) would be chosen. */
-  readonly halfAngle?: boolean | undefined;
+  /** For an unknown in a sine: of u = 2 atan(v) and u = 4 atan(v), take the one that would not be chosen. */
+  readonly otherAngle?: boolean | undefined;
 }
 
 /**
@@ -30,7 +30,7 @@ export function reduce(setting: Setting, options: ReduceOptions = {}): Ode {
     new Map([...(given ?? [])].map(([v, expr]) => [v, coefficients.toRatio(expr)]));
   const isNew = (name: string) => !problem.parameters.includes(name) && !coefficients.has(name);
   const moving = makeFrame(problem, asRatios(options.wave), isNew);
-  const changes = transcendentalChanges(problem, coefficients, locate, options.halfAngle);
+  const changes = transcendentalChanges(problem, coefficients, locate, options.otherAngle);
   const complex = complexFunctions(problem);
   const residuals = problem.equations.map(({ left, right }) => withConjugates(difference(left, right)));
   const real = problem.functions.map((name): Field => ({ name, profile: `#${name}:`, change: changes.get(name) }));
@@ -58,6 +58,7 @@ export function reduce(setting: Setting, options: ReduceOptions = {}): Ode {
     );
   }
   const imaginary = fields.flatMap((field) => field.phase?.imaginary ?? []);
+  const along = [...frame.form.values()].map((value) => value.numerator).filter((value) => !value.isZero);
   return {
     frame,
     fields,
@@ -68,10 +69,8 @@ export function reduce(setting: Setting, options: ReduceOptions = {}): Ode {
     nonzero: [
       ...values.map(({ denominator }) => denominator).filter((poly) => isConstant(poly)),
       ...imaginary.map((name) => Poly.variable(name)),
-      ...[...frame.form.values()]
-        .filter((value) => !value.isZero)
-        .slice(0, 1)
-        .map((value) => value.numerator),
+      // One coefficient must not vanish, or nothing would vary.
+      ...(along.some((value) => value.isConstant) ? [] : along.slice(0, 1)),
     ],
   };
 }

@@ -45,7 +45,7 @@ export function transcendentalChanges(
   problem: Problem,
   coefficients: Coefficients,
   locate: Locate,
-  halfAngle = false,
+  otherAngle = false,
 ): Map<string, Change> {
   const uses = nodesIn(problem)
     .filter((node) => node.kind === "call")
@@ -72,7 +72,7 @@ export function transcendentalChanges(
     changes.set(
       name,
       isCircular
-        ? { kind: "atan", scale: Ratio.constant(isSimple && !halfAngle ? 4 : 2).div(angle) }
+        ? { kind: "atan", scale: Ratio.constant(isSimple !== otherAngle ? 4 : 2).div(angle) }
         : { kind: "log", scale: angle.pow(-1) },
     );
   }

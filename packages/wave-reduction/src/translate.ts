@@ -141,7 +141,8 @@ export class Translator {
   }
 
   #powerSymbol(profile: string, exponent: Ratio): Ratio {
-    const name = `#power:${this.powers.size}`;
+    const known = [...this.powers].find(([, power]) => power.profile === profile && power.exponent.equals(exponent));
+    const name = known?.[0] ?? `#power:${this.powers.size}`;
     this.powers.set(name, { profile, exponent });
     return Ratio.variable(name);
   }

@@ -1,14 +1,14 @@
 import { InputError } from "@exactwave/expr-core";
 import type { RowName } from "@exactwave/fexpansion";
-import { Poly } from "@exactwave/polynomial";
+import { Poly, Ratio } from "@exactwave/polynomial";
 import type { Ode, ReduceOptions } from "@exactwave/wave-reduction";
 import { collect, isReversible, jetsIn, orderOf } from "@exactwave/wave-reduction/internal";
-import { catalogue, CHEAPEST_FIRST, FURTHER_DEGREES } from "../plan/catalogue.ts";
+import { catalogue, CHEAPEST_FIRST, FURTHER_DEGREES, optional } from "../plan/catalogue.ts";
 import { hasFreeLead } from "../plan/leading-terms.ts";
 import { type Reduction, reductionsOf } from "../plan/reductions.ts";
 import { inSpecialFrames } from "../plan/special-frames.ts";
 import { isLinear } from "../plan/terms.ts";
-import { solvableParameters } from "../request.ts";
+import { type Request, solvableParameters } from "../request.ts";
 import type { SearchLog } from "../search.ts";
 import { type Attempt, NO_SIDE } from "../waves/attempt.ts";
 import { essentialFactors } from "../waves/essential.ts";
@@ -22,22 +22,20 @@ const rowOf = (attempt: Attempt): RowName => attempt.template.ansatz.auxiliary.n
 
 /** Plans from the reduced ODE, and runs every ansatz that can apply, cheapest first. */
 export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
-  const { budget } = log.request;
   // A wave of the unknown is also one of its derivative, so where that has an equation of its own it is enough.
-  const { ode, differentiated, raw } = reductions[reductions.length - 1];
-  const plain = catalogue(ode, differentiated, budget);
+  const last = reductions[reductions.length - 1];
+  const { ode, differentiated, raw } = last;
+  const plain = attemptsOn(last, log.request);
   const bounded =
     reductions.length > 1
-      ? catalogue(reductions[0].ode, reductions[0].differentiated, budget).filter((one) =>
-          ["tanh", "linear"].includes(rowOf(one)),
-        )
+      ? attemptsOn(reductions[0], log.request).filter((one) => ["tanh", "linear"].includes(rowOf(one)))
       : [];
   const attempts = [
     ...bounded.map(singledOut),
     ...plain,
     ...plain.flatMap(compacton),
     ...inSpecialFrames(ode, differentiated, plain, log.request),
-    ...inHalfAngles(raw, log),
+    ...inOtherAngles(raw, log),
     ...(raw.fields.some((field) => field.phase) ? withComplexAmplitude(raw, log) : []),
   ];
   noteEndlessDegrees(differentiated, log);
@@ -77,18 +75,36 @@ function noteEndlessDegrees(ode: Ode, { notes, essentials }: SearchLog): void {
     );
 }
 
-/** Where exp(I u) can have a simple pole, as in u' = sin(u), tan(u/4) has a branch point. A pendulum's poles are double. */
-function inHalfAngles(raw: Ode, log: SearchLog): Attempt[] {
+/**
+ * Where exp(I u) can have a simple pole, as in u' = sin(u), tan(u/4) has a branch point, so tan(u/2) is needed too.
+ * A pendulum's poles are double. Where tan(u/2) is the rule, tan(u/4) gives waves with twice as many poles.
+ */
+function inOtherAngles(raw: Ode, log: SearchLog): Attempt[] {
   const isPendulum = isReversible(raw) && raw.equations.every((equation) => orderOf(equation) <= 2);
-  if (isPendulum || !raw.fields.some(({ change }) => change?.kind === "atan")) return [];
-  const ode = variantOde({ halfAngle: true }, log);
-  if (!ode || ode.equations.every((equation, i) => equation.equals(raw.equations[i]))) return [];
+  const scaleOf = ({ fields }: Ode) =>
+    fields.flatMap(({ change }) => (change?.kind === "atan" ? [change.scale] : [])).at(0);
+  const usual = scaleOf(raw);
+  const ode = usual && variantOde({ otherAngle: true }, log);
+  if (!ode) return [];
+  const isHalf = scaleOf(ode)?.mul(Ratio.constant(2)).equals(usual);
+  if (isHalf && isPendulum) return [];
   const general = catalogue(ode, ode, log.request.budget);
   return [...general, ...inSpecialFrames(ode, ode, general, log.request)].map((attempt) => ({
-    ...attempt,
-    label: `${attempt.label} in the half angle`,
+    ...(isHalf ? attempt : optional(attempt)),
+    label: `${attempt.label} in the ${isHalf ? "half" : "quarter"} angle`,
     isQuiet: true,
   }));
+}
+
+/** A second integration takes the first constant as zero, since its term C ξ fits no wave but a polynomial. */
+function attemptsOn({ ode, differentiated, integrations }: Reduction, { budget, constants }: Request): Attempt[] {
+  const attempts = catalogue(ode, differentiated, budget);
+  if (!integrations.some((one) => one.isForcedZero) || constants.length > 0) return attempts;
+  const isPolynomial = (attempt: Attempt) => rowOf(attempt) === "linear";
+  return [
+    ...attempts.filter((one) => !isPolynomial(one)),
+    ...catalogue(differentiated, differentiated, budget).filter(isPolynomial),
+  ];
 }
 
 const singledOut = (attempt: Attempt): Attempt => ({

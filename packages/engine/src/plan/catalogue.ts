@@ -5,7 +5,7 @@ import type { Ode } from "@exactwave/wave-reduction";
 import { isReversible } from "@exactwave/wave-reduction/internal";
 import Fraction from "fraction.js";
 import type { Attempt } from "../waves/attempt.ts";
-import { SPARE_RATE } from "../waves/wave.ts";
+import { SHAPE, SPARE_RATE } from "../waves/wave.ts";
 import { polynomialTemplates, rateFor, type Shape, withNegativePowers } from "./ansatzes.ts";
 import { degreeLabel, exponentialDegrees, poleOrders, withWholeDegrees } from "./balance.ts";
 import { hasFreeLead, hasOddResonance, polynomialDegrees } from "./leading-terms.ts";
@@ -37,16 +37,19 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   const attempts = orders.flatMap((list) =>
     list[0].s > 0n ? withPoles(ode, list, budget) : withZeros(ode, differentiated, list, hasPoles, budget),
   );
+  const rooted = hasPoles ? orders.flatMap((list) => withBranchedZeros(ode, differentiated, list, budget)) : [];
   const further = FURTHER_DEGREES.filter((degree) => !orders.some(([order]) => order.equals(degree)))
     .filter((degree) => hasFreeLead(differentiated, degree))
     .flatMap((degree) => withPoles(ode, [new Fraction(degree)], budget))
     .filter((attempt) => ONE_POLE.includes(attempt.template.ansatz.auxiliary.name))
-    .map((attempt) => ({ ...attempt, isOptional: true, isQuiet: true }));
+    .map(optional);
   const polynomials = polynomialDegrees(differentiated)
     .filter((degree) => !orders.some(([order]) => order.equals(-degree)))
     .flatMap((degree) => attemptsFor(ode, "linear", [degree], degreeLabel(ode, [degree])));
-  return [...withoutPoles(ode, differentiated, ""), ...attempts, ...further, ...polynomials];
+  return [...withoutPoles(ode, differentiated, ""), ...attempts, ...rooted, ...further, ...polynomials];
 }
+
+export const optional = (attempt: Attempt): Attempt => ({ ...attempt, isOptional: true, isQuiet: true });
 
 function attemptsFor(
   ode: Ode,
@@ -152,6 +155,23 @@ function withZeros(
       : []),
     ...(inverted ? attemptsFor(inverted.ode, "tanh", inverted.degrees, label) : []),
   ];
+}
+
+/** Where a zero can be a branch point, the wave may be a root of one with poles, as sqrt(2 + sech^2) is. */
+function withBranchedZeros(
+  given: Ode,
+  differentiated: Ode,
+  [order, ...others]: readonly Fraction[],
+  budget: Budget,
+): Attempt[] {
+  if (others.length > 0 || order.s > 0n || order.d === 1n) return [];
+  const [whole, balanced] = [given, differentiated].map((ode) => withWholeDegrees(ode, [order.abs()], budget));
+  if (!whole || !balanced) return [];
+  return poleOrders(balanced.ode)
+    .filter(([degree]) => degree.s > 0n && degree.d === 1n && degree.lte(Math.max(...FURTHER_DEGREES)))
+    .flatMap((degrees) => withPoles(whole.ode, degrees, budget))
+    .filter((attempt) => !attempt.template.ansatz.auxiliary.constants.includes(SHAPE))
+    .map((attempt) => optional({ ...attempt, label: `${attempt.label} in a power of ${given.fields[0].name}` }));
 }
 
 /** Sums of exponentials need the terms of highest degree to cancel among themselves. */

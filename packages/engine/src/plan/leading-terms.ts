@@ -109,6 +109,7 @@ export function polynomialDegrees(ode: Ode): number[] {
     const live = terms.filter(({ powers }) => [...powers.keys()].every((name) => derivativesIn(name) <= degree));
     const heightOf = (term: OdeTerm) => degree * term.degrees[0] - term.order;
     const highest = live.filter((term) => live.every((other) => heightOf(other) <= heightOf(term)));
+    if (live.length === 1) return degree > 1 && canVanish(live[0].coefficient, ode);
     return highest.length > 1 && canCancel(highest, degree, ode);
   });
 }

@@ -1,4 +1,3 @@
-import { InputError } from "@exactwave/expr-core";
 import type { Poly } from "@exactwave/polynomial";
 import {
   changePower,
@@ -43,14 +42,19 @@ export function reductionsOf(request: Request, essential: readonly Poly[], optio
     differentiated: polynomial(raw, raw, request),
   };
   const [ode, differentiated] = [lowerOrder(plain.ode), lowerOrder(plain.differentiated)];
-  return ode && differentiated ? [plain, { ...plain, ode, differentiated }] : [plain];
+  if (!differentiated) return [plain];
+  // Integrating a term in u' brings in u itself, and then only the ODE as it was has an equation for u'.
+  return [
+    plain,
+    ode ? { ...plain, ode, differentiated } : { raw, integrations: [], ode: differentiated, differentiated },
+  ];
 }
 
 /** Removes fractional and symbolic powers, with the exponents that suit `raw`. */
 function polynomial(ode: Ode, raw: Ode, { budget }: Request): Ode {
-  return [...new Set([...raw.powers.values()].map((power) => power.profile))].reduce((changed, profile) => {
-    const exponent = naturalExponent(raw, profile);
-    if (!exponent) throw new InputError("out-of-reach", "no power of the unknown makes the equation polynomial");
-    return changePower(changed, profile, exponent, budget);
-  }, ode);
+  const profiles = new Set([...raw.powers.values()].map((power) => power.profile));
+  return [...profiles].reduce(
+    (changed, profile) => changePower(changed, profile, naturalExponent(raw, profile), budget),
+    ode,
+  );
 }

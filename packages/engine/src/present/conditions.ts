@@ -81,17 +81,15 @@ export function workOutConditions(
     bounds !== null &&
     (bounds.length === 0 || canHold([...given, ...bounds, ...assumed], constants, numbers));
   return {
-    validIf: mustBeReal && !hasPhase ? [...validIf, ...realRootConditions(wave, constants, validIf)] : validIf,
+    validIf: mustBeReal && !hasPhase ? [...validIf, ...realRootConditions(constants, validIf)] : validIf,
     realIf: isReal ? real : null,
     boundedIf: isBounded ? bounds : null,
   };
 }
 
 /** The signs under a fractional power were worked out for real roots. A root is real if its square is positive. */
-function realRootConditions({ template }: Wave, constants: Constants, known: readonly Ratio[]): Ratio[] {
-  const coefficients = allTerms(template).map((term) => constants.value(term.symbol));
+function realRootConditions(constants: Constants, known: readonly Ratio[]): Ratio[] {
   return constants.keptRoots
-    .filter(({ symbol: name }) => coefficients.some((value) => value.has(name)))
     .map(({ symbol: name }) => Ratio.variable(name))
     .filter((root) => !known.some((formula) => formula.equals(root) || formula.equals(root.neg())))
     .map((root) => root.pow(2));

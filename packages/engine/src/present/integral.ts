@@ -36,7 +36,7 @@ export function writeIntegral(wave: Wave, profile: string, writer: ProfileWriter
   ];
   const isTame =
     (basic.isZero && logarithmic.isZero) ||
-    (logarithmic.isZero && ["sech", "cosh-quotient", "lorentzian"].includes(ansatz.auxiliary.name));
+    (logarithmic.isZero && ["sech", "cn", "sn", "cosh-quotient", "lorentzian"].includes(ansatz.auxiliary.name));
   const bounds = boundsOf(writer.valueOf(partsOf(wave, profile, writer)), writer);
   return { expr: sum(...terms), validIf: [], realIf: [], boundedIf: linear.isZero && isTame ? bounds : null };
 }

@@ -27,7 +27,9 @@ function clumsiness(wave: Wave): number {
   const terms = liveTerms(wave);
   const imaginary = locus.roots.filter(({ polynomial }) =>
     polynomial.terms().every(({ coefficient }) => coefficient > 0n),
-  ).length;
+  );
+  // The I of an equation is a root in all of its waves, and counts where it is used.
+  const isUsed = imaginary.some(({ symbol }) => [...locus.values.values()].some((value) => value.has(symbol)));
   const isAwkward =
     terms.some((term) => term.power < 0 && !term.hasSlope) ||
     template.ode.fields.some(({ change }) => change?.kind === "power");
@@ -41,7 +43,8 @@ function clumsiness(wave: Wave): number {
   return (
     1e6 * (Number(isAwkward) + Number(isMixed)) +
     1e4 * row +
-    1e3 * imaginary +
+    1e3 * imaginary.length +
+    500 * Number(isUsed) +
     50 * terms.length +
     size +
     Number(isBackward) / 2 +
