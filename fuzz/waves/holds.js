@@ -14,14 +14,24 @@ const valueOf = (text) => evaluate(parseFormula(text), new Map());
 
 /** The fit starts from the planted frame, under the usual names, in the scales by which spellings of a wave differ. */
 function guesser({ rates, turns, m }, draw) {
-  const { x, y = "0", t = "0" } = rates;
-  const stretches = ["1", "1", "1", "1", "-1", "2", "1/2", "I", "2*I", "I/2", `sqrt(${m})`, `1/(${x})`].map(valueOf);
-  const scaled = { k: x, l: y, w: t, delta: "7/10" };
-  const fixed = { c: `-(${t})/(${x})`, p: turns.x, r: turns.y ?? "0", phi: "0" };
   const moduli = [m, m, `1/${m}`, `1 - ${m}`, `${m}/(${m} - 1)`].map(valueOf);
   const valued = (texts) => Object.entries(texts).map(([name, text]) => [name, valueOf(text)]);
-  const [moving, still] = [valued(scaled), valued(fixed)];
+  const { x, y, t = "0" } = rates;
+  const frames = [
+    [x, y ?? "0"],
+    ...(y
+      ? [
+          [x, y],
+          [y, x],
+        ]
+      : []),
+  ].map(([k, l]) => ({
+    stretches: ["1", "1", "1", "1", "-1", "2", "1/2", "I", "2*I", "I/2", `sqrt(${m})`, `1/(${k})`].map(valueOf),
+    moving: valued({ k, l, w: t, delta: "7/10" }),
+    still: valued({ c: `-(${t})/(${k})`, p: turns.x, r: turns.y ?? "0", phi: "0" }),
+  }));
   return () => {
+    const { stretches, moving, still } = draw.pick(frames);
     const stretch = draw.pick(stretches);
     const all = [...moving.map(([name, value]) => [name, mul(value, stretch)]), ...still, ["m", draw.pick(moduli)]];
     return Object.fromEntries(all.filter(() => draw.chance(0.85)));

@@ -1,9 +1,9 @@
 import { evaluate, parseFormula, parseProblem } from "@exactwave/expr-core";
-import { abs, scale } from "../../packages/engine/test/least-squares.js";
+import { abs, scale, sub } from "../../packages/engine/test/least-squares.js";
 import { readFamily, valuesOfRoot } from "../../packages/engine/test/membership.js";
 import { residualOf } from "./residual.js";
 
-const [TRIES, ROUNDING] = [300, 1e-12];
+const [TRIES, ROUNDING, DRIFT] = [300, 1e-12, 1e-9];
 /** Residuals, as shares of the terms: below the first is rounding, and above the second may be more. */
 const [SMALL, CLEAR] = [1e-8, 1e-6];
 
@@ -44,14 +44,16 @@ export function judgeOf(equations, options) {
       const choices = family.roots.map(() => draw.integer(0, 839));
       const values = completed(family, drawn, choices);
       if (!isMember(values)) continue;
-      const share = residual(family.fields, values);
+      const { amount, share } = residual(family.fields, values);
       if (share < SMALL) passed++;
       if (!(share > CLEAR)) continue;
       // A true residual hardly changes under coarser rounding (Vignes's stochastic arithmetic).
       const rounded = (z) => scale(z, 1 + ROUNDING * draw.between(-1, 1));
-      const shares = [1, 2, 3].map(() => residual(family.fields, completed(family, drawn, choices, rounded), rounded));
-      const isSteady = shares.every((other) => Math.abs(other / share - 1) < 1e-4);
-      if (isSteady && (share < 0.999 || (passed === 0 && tries > 20))) return "false";
+      const coarse = [1, 2, 3].map(() => completed(family, drawn, choices, rounded));
+      const hasMoved = (other) => [...values].some(([name, z]) => abs(sub(other.get(name), z)) > DRIFT * abs(z));
+      const isSteady = (other) =>
+        !hasMoved(other) && Math.abs(residual(family.fields, other, rounded).amount / amount - 1) < 1e-4;
+      if (coarse.every(isSteady)) return "false";
     }
     return passed > 0 ? "true" : "unknown";
   };

@@ -126,7 +126,9 @@ export function plant(draw) {
       )
     )
       continue;
-    if (kind.name === "envelope" && !found[0].some(({ text }) => text.includes("abs"))) continue;
+    // Without a derivative of u itself, any phase at all would do.
+    if (kind.name === "envelope" && ![/abs/, /u_/].every((sign) => found[0].some(({ text }) => sign.test(text))))
+      continue;
     const conditions = {};
     const named = draw.sorted(found.flat()).filter(({ coefficient }) => coefficient.isConstant);
     const names = new Map(named.slice(0, draw.pick([0, 0, 0, 1, 1, 2])).map((term, i) => [term, ["alpha", "beta"][i]]));

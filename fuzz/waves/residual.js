@@ -90,8 +90,8 @@ const orderOf = (expr) => (expr.variables?.length ?? 0) + Math.max(0, ...childre
 const termsOf = (expr) => (expr.kind === "sum" ? expr.terms : [expr]);
 
 /**
- * For a parsed problem, the function from the fields' formulas and the values of all symbols to the largest residual, as a
- * share of the size of its equation's terms. That is NaN at a pole. `rounded` may disturb every intermediate value.
+ * For a parsed problem, the function from the fields' formulas and the values of all symbols to the largest residual: its
+ * `amount`, and its `share` of the size of its equation's terms. These are NaN at a pole. `rounded` may disturb every intermediate value.
  */
 export function residualOf({ equations, variables }) {
   const order = Math.max(1, ...equations.flatMap(({ left, right }) => [left, right].map(orderOf)));
@@ -101,11 +101,12 @@ export function residualOf({ equations, variables }) {
     const lift = (name, value) => (variables.includes(name) ? ring.variable(name, value) : ring.constant(value));
     const values = new Map([...point].map(([name, value]) => [name, lift(name, value)]));
     for (const [name, expr] of fields) values.set(name, seriesOf(ring, expr, values));
-    const shares = equations.map(({ left, right }) => {
+    const each = equations.map(({ left, right }) => {
       const [plus, minus] = [left, right].map((side) => termsOf(side).map((term) => seriesOf(ring, term, values)[0]));
       const size = [...plus, ...minus].reduce((total, term) => total + abs(term), 0);
-      return abs(sub(plus.reduce(add, ZERO), minus.reduce(add, ZERO))) / (size + LEAST_SIZE);
+      const amount = abs(sub(plus.reduce(add, ZERO), minus.reduce(add, ZERO)));
+      return { amount, share: amount / (size + LEAST_SIZE) };
     });
-    return Math.max(...shares);
+    return each.reduce((worst, one) => (one.share > worst.share || Number.isNaN(one.share) ? one : worst));
   };
 }

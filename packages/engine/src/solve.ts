@@ -63,13 +63,13 @@ function search(request: Request): SolveReport {
   };
   // A degree or a choice of powers is about one ansatz, so the planned search gives way to the classical three.
   const chosen = methods.length === 0 && (degree ?? parts) !== undefined ? ["tanh", "sech", "cn"] : methods;
-  const isPlane = log.essentials.isLinear && request.problem.variables.length > 1;
   const [{ raw }] = reductions;
+  const isPlane = log.essentials.isLinear && request.problem.variables.length > 1 && raw.equations.length > 0;
   if (!isPlane) {
     noteAnyProfile(raw, log);
     noteCrosswiseWaves(log);
   }
-  if (!isPlane && raw.equations.length === 0) return reportOf([], log, []);
+  if (raw.equations.length === 0) return reportOf([], log, []);
   const waves =
     chosen.length > 0
       ? chosen.flatMap((method) => runMethod(method, reductions, log))

@@ -156,3 +156,7 @@ test("any text is either read or refused as bad input", () => {
     { seed: 3, numRuns: 5000 },
   );
 });
+
+test("a capitalised name is known straight after a number", () => {
+  expect(shown(parseProblem(["u_t = 2Sin(u) + 2Pi u_x"]))).toEqual(shown(parseProblem(["u_t = 2 sin(u) + 2 pi u_x"])));
+});

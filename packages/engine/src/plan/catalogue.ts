@@ -4,11 +4,12 @@ import { type Budget, Poly, Ratio } from "@exactwave/polynomial";
 import type { Ode } from "@exactwave/wave-reduction";
 import { isReversible } from "@exactwave/wave-reduction/internal";
 import Fraction from "fraction.js";
+import { uniqueBy } from "../common.ts";
 import type { Attempt } from "../waves/attempt.ts";
-import { SHAPE, SPARE_RATE } from "../waves/wave.ts";
+import { allTerms, SHAPE, SPARE_RATE } from "../waves/wave.ts";
 import { polynomialTemplates, rateFor, type Shape, withNegativePowers } from "./ansatzes.ts";
 import { degreeLabel, exponentialDegrees, poleOrders, withWholeDegrees } from "./balance.ts";
-import { hasFreeLead, hasOddResonance, polynomialDegrees } from "./leading-terms.ts";
+import { hasFreeLead, hasOddResonance, mayHaveRootZero, polynomialDegrees, zeroOrders } from "./leading-terms.ts";
 import { highestTerms, isLinear, termsOf } from "./terms.ts";
 
 /** The rows are tried in this order, which is that of their cost. */
@@ -37,7 +38,8 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   const attempts = orders.flatMap((list) =>
     list[0].s > 0n ? withPoles(ode, list, budget) : withZeros(ode, differentiated, list, hasPoles, budget),
   );
-  const rooted = hasPoles ? orders.flatMap((list) => withBranchedZeros(ode, differentiated, list, budget)) : [];
+  const zeros = uniqueBy([...orders, ...(mayHaveRootZero(differentiated) ? [[new Fraction(-1, 2)]] : [])], String);
+  const rooted = hasPoles ? zeros.flatMap((list) => withBranchedZeros(ode, differentiated, list, budget)) : [];
   const further = FURTHER_DEGREES.filter((degree) => !orders.some(([order]) => order.equals(degree)))
     .filter((degree) => hasFreeLead(differentiated, degree))
     .flatMap((degree) => withPoles(ode, [new Fraction(degree)], budget))
@@ -79,12 +81,9 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
   // which takes at least a cubic nonlinearity.
   const hasFreeCoefficient = hasFreeLead(ode, degree) || hasOddResonance(ode, degree);
   const counts = highestTerms(ode, degrees).map((terms) => terms.map((term) => term.degrees[0]));
+  const leadChoices = Math.max(...counts.map((list) => Math.max(...list) - Math.min(...list)));
   const hasTwoPoles =
-    isSystem ||
-    isChirped ||
-    hasFreeCoefficient ||
-    ode.fields[0].change?.kind === "atan" ||
-    counts.some((list) => Math.max(...list) - Math.min(...list) > 1);
+    isSystem || isChirped || hasFreeCoefficient || ode.fields[0].change?.kind === "atan" || leadChoices > 1;
   const single = [
     ...add("tanh"),
     ...add("reciprocal"),
@@ -105,6 +104,13 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
     ...(!isMixed && !isSystem && !isChirped && degree % 2 === 0
       ? (["sech", "cn"] as const).flatMap((name) => add(name, { ...pair, isMixed: true }).map(withOppositePoles))
       : []),
+    ...(!isMixed && isSystem && degrees.every((one) => one === 2)
+      ? add("cn", { isMixed: true }).map(evenAboutPoles).map(optional)
+      : []),
+    // With more than two choices, the residues of two simple poles need not be opposite, as in sech + tanh.
+    ...(!isMixed && !isSystem && degree === 1 && (leadChoices > 2 || hasFreeCoefficient)
+      ? add("sech", { ...pair, isMixed: true }).map(optional)
+      : []),
     ...(isLopsided && degree <= HIGHEST_LOPSIDED.hyperbolic
       ? [...add("cosh-quotient", pair), ...add("lorentzian", pair)]
       : []),
@@ -118,18 +124,22 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
   ];
 }
 
-/** Keeps the terms of a mixed ansatz that are even about each pole, of which the highest in F' must not vanish. */
-function withOppositePoles(attempt: Attempt): Attempt {
-  const { ansatz, nonzero } = attempt.template;
-  const [[profile, all]] = ansatz.terms;
-  const terms = all.filter(({ power }) => power % 2 === 0);
-  const highest = Poly.variable(terms[terms.length - 1].symbol);
-  const template = {
-    ...attempt.template,
-    ansatz: { ...ansatz, terms: new Map([[profile, terms]]) },
-    nonzero: [...nonzero, highest],
-  };
-  return { ...attempt, template, isQuiet: true };
+/** Keeps the terms of a mixed ansatz that are even about each pole. */
+function evenAboutPoles(attempt: Attempt): Attempt {
+  const { ansatz } = attempt.template;
+  const terms = new Map(
+    [...ansatz.terms].map(([profile, all]) => [profile, all.filter(({ power }) => power % 2 === 0)]),
+  );
+  return { ...attempt, template: { ...attempt.template, ansatz: { ...ansatz, terms } }, isQuiet: true };
+}
+
+/** The same in one unknown, where the highest term in F' must not vanish. */
+function withOppositePoles(given: Attempt): Attempt {
+  const { template, ...attempt } = evenAboutPoles(given);
+  const highest = allTerms(template)
+    .slice(-1)
+    .map(({ symbol }) => Poly.variable(symbol));
+  return { ...attempt, template: { ...template, nonzero: [...template.nonzero, ...highest] } };
 }
 
 /** Whether U -> -U is a symmetry, so that a wave with two poles is expected to be symmetric too. */
@@ -177,12 +187,16 @@ function withBranchedZeros(
 /** Sums of exponentials need the terms of highest degree to cancel among themselves. */
 function withoutPoles(ode: Ode, differentiated: Ode, remark: string): Attempt[] {
   const hasOneHarmonic = isLinear(differentiated) || ode.fields[0].change?.kind === "atan";
-  return exponentialDegrees(differentiated)
-    .filter((degrees) => !hasOneHarmonic || degrees.every((degree) => degree === 1))
-    .flatMap((degrees) => {
-      const label = degreeLabel(ode, degrees) + remark;
-      const growing = attemptsFor(ode, "exp", degrees, label);
-      const twoSided = (attempt: Attempt) => ({ ...attempt, template: withNegativePowers(attempt.template, degrees) });
-      return [...growing, ...(isReversible(ode) ? attemptsFor(ode, "cosh", degrees, label) : growing.map(twoSided))];
-    });
+  const balanced = exponentialDegrees(differentiated).filter(
+    (degrees) => !hasOneHarmonic || degrees.every((degree) => degree === 1),
+  );
+  const higher = balanced.length > 0 && !hasOneHarmonic ? zeroOrders(differentiated).map((order) => [order]) : [];
+  return uniqueBy([...balanced, ...higher], String).flatMap((degrees) => {
+    const label = degreeLabel(ode, degrees) + remark;
+    const growing = attemptsFor(ode, "exp", degrees, label);
+    // Sums of exp(ξ) and exp(-ξ) hold these too, but only cosh has cos as a real form.
+    const even = attemptsFor(ode, "cosh", degrees, label);
+    const twoSided = (attempt: Attempt) => ({ ...attempt, template: withNegativePowers(attempt.template, degrees) });
+    return [...growing, ...(isReversible(ode) ? even : [...growing.map(twoSided), ...even.map(optional)])];
+  });
 }

@@ -63,8 +63,21 @@ export function hasFreeLead(ode: Ode, order: number): boolean {
   return highest.length > 1 && haveOneDegree(highest) && canCancel(highest, -order, ode);
 }
 
+/** Whether terms of one degree lead where the wave vanishes as sqrt(ξ), so that some speed may make them cancel. */
+export function mayHaveRootZero(ode: Ode): boolean {
+  const leading = leadingOf(ode, [-1 / 2]);
+  return leading.length > 1 && haveOneDegree(leading) && leading.some(({ coefficient }) => !coefficient.isConstant);
+}
+
 /** The orders of the poles and branch points at which terms of one degree cancel, whatever the constants are. */
-export function indicialOrders(ode: Ode): Fraction[] {
+export const indicialOrders = (ode: Ode): Fraction[] =>
+  cancellingOrders(ode).filter((order) => order.d > 1n || order.gt(0));
+
+/** The same for zeros of whole order, as that of cos^3 is. */
+export const zeroOrders = (ode: Ode): number[] =>
+  cancellingOrders(ode).flatMap((order) => (order.d === 1n && order.lt(0) ? [Number(order.n)] : []));
+
+function cancellingOrders(ode: Ode): Fraction[] {
   const terms = soleOf(ode);
   return terms.flatMap((first) => {
     const tied = terms.filter(({ degrees, order }) => degrees[0] === first.degrees[0] && order === first.order);
@@ -74,8 +87,7 @@ export function indicialOrders(ode: Ode): Fraction[] {
     return (always.has(POWER) ? factor(always).factors : []).flatMap(({ factor: part }) => {
       if (part.degree(POWER) > 1) return [];
       const order = new Fraction(...(part.coefficientsIn(POWER).map((c) => c.leadingInteger) as [bigint, bigint]));
-      const isRegular = order.d === 1n && order.lte(0);
-      if (isRegular || order.n > LARGEST_ORDER.above || order.d > LARGEST_ORDER.below) return [];
+      if (order.n > LARGEST_ORDER.above || order.d > LARGEST_ORDER.below) return [];
       const heightOf = (term: OdeTerm) => order.mul(term.degrees[0]).add(term.order);
       return terms.every((other) => heightOf(other).lte(heightOf(first))) ? [order] : [];
     });

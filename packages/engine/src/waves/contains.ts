@@ -6,7 +6,7 @@ import { Random } from "@exactwave/polynomial/internal";
 import type { Field } from "@exactwave/wave-reduction";
 import { integerValue } from "@exactwave/wave-reduction/internal";
 import type { Request } from "../request.ts";
-import { agreement, expand, type Expansion, type Place, slopeRelation } from "./expansion.ts";
+import { agreement, expand, type Expansion, nonzeroAt, type Place, slopeRelation } from "./expansion.ts";
 import { equationsOf, solvedSymbols, valueOn } from "./locus.ts";
 import { liveTerms, ownSymbols, type Wave } from "./wave.ts";
 
@@ -158,7 +158,12 @@ function matches(
   ];
   const nonzero = [
     ...inner.locus.nonzero,
-    ...[...outer.locus.nonzero, ...outer.template.nonzero, theirs.rate.numerator].map(renamed),
+    ...[
+      ...outer.locus.nonzero,
+      ...outer.template.nonzero,
+      theirs.rate.numerator,
+      ...nonzeroAt(theirs.auxiliary, there),
+    ].map(renamed),
   ];
   return hasSolution([...definitions.map(sample), ...series], nonzero.map(sample), budget);
 }

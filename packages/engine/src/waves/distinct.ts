@@ -30,9 +30,9 @@ function clumsiness(wave: Wave): number {
   );
   // The I of an equation is a root in all of its waves, and counts where it is used.
   const isUsed = imaginary.some(({ symbol }) => [...locus.values.values()].some((value) => value.has(symbol)));
-  const isAwkward =
-    terms.some((term) => term.power < 0 && !term.hasSlope) ||
-    template.ode.fields.some(({ change }) => change?.kind === "power");
+  const hasNegativePowers = terms.some((term) => term.power < 0 && !term.hasSlope);
+  const isAwkward = hasNegativePowers || template.ode.fields.some(({ change }) => change?.kind === "power");
+  const isTwoSided = hasNegativePowers && rowOf(wave).name === "exp";
   const isMixed = terms.some((term) => term.hasSlope) && terms.some((term) => !term.hasSlope && term.power % 2 === 1);
   const size = equationsOf(locus).reduce((total, poly) => total + poly.size, 0);
   const isBackward = template.ansatz.rate.variables.some(
@@ -41,7 +41,7 @@ function clumsiness(wave: Wave): number {
   const isUpsideDown = (locus.values.get(terms[terms.length - 1].symbol)?.numerator.leadingInteger ?? 0n) < 0n;
   const row = [...PREFERENCE, rowOf(wave).name].indexOf(rowOf(wave).name);
   return (
-    1e6 * (Number(isAwkward) + Number(isMixed)) +
+    1e6 * (Number(isAwkward) + Number(isMixed) + Number(isTwoSided)) +
     1e4 * row +
     1e3 * imaginary.length +
     500 * Number(isUsed) +

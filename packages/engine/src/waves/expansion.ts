@@ -29,6 +29,12 @@ export function slopeRelation(auxiliary: Auxiliary, place: Place): Poly[] {
       ];
 }
 
+/** What must not vanish at the place. Where F = 0 is at rest, F'/F is 0/0 there, and would agree with any function. */
+export function nonzeroAt({ polynomial, order }: Auxiliary, place: Place): Poly[] {
+  const isAtRest = polynomial.numerator.powersOf(F).every((power) => power >= order);
+  return place === "point" && isAtRest ? [Poly.variable(F)] : [];
+}
+
 /** Expands a rational function of F and F', where F is a function of `rate` times the coordinate. */
 export function expand(
   value: Ratio,
