@@ -147,9 +147,6 @@ importers:
       '@exactwave/expr-core':
         specifier: workspace:^
         version: link:../packages/expr-core
-      '@exactwave/output-formatters':
-        specifier: workspace:^
-        version: link:../packages/output-formatters
       '@exactwave/poly-solver':
         specifier: workspace:^
         version: link:../packages/poly-solver

@@ -16,6 +16,7 @@ const ADMISSIONS = {
   "any profile is a solution": /^Any (real )?functions? of/,
   "sums of a linear ODE's solutions": /can be superposed/,
   "the degree has no bound": /cancel at any degree/,
+  "a rare ansatz was too hard": /rare ansatzes/,
 };
 
 function gapIn({ status, notes = [], implicit = [] }) {

@@ -13,7 +13,7 @@ function periodsOf({ fields }) {
 const valueOf = (text) => evaluate(parseFormula(text), new Map());
 
 /** The fit starts from the planted frame, under the usual names, in the scales by which spellings of a wave differ. */
-function guesser({ rates, turns, m }, draw) {
+function guesser({ rates, turns, m, a }, draw) {
   const moduli = [m, m, `1/${m}`, `1 - ${m}`, `${m}/(${m} - 1)`].map(valueOf);
   const valued = (texts) => Object.entries(texts).map(([name, text]) => [name, valueOf(text)]);
   const { x, y, t = "0" } = rates;
@@ -28,7 +28,14 @@ function guesser({ rates, turns, m }, draw) {
   ].map(([k, l]) => ({
     stretches: ["1", "1", "1", "1", "-1", "2", "1/2", "I", "2*I", "I/2", `sqrt(${m})`, `1/(${k})`].map(valueOf),
     moving: valued({ k, l, w: t, delta: "7/10" }),
-    still: valued({ c: `-(${t})/(${k})`, p: turns.x, r: turns.y ?? "0", phi: "0" }),
+    still: valued({
+      c: `-(${t})/(${k})`,
+      p: turns.x,
+      r: turns.y ?? "0",
+      phi: "0",
+      g2: `2*${a}*(${k})^4`,
+      g3: `(${k})^6/5`,
+    }),
   }));
   return () => {
     const { stretches, moving, still } = draw.pick(frames);

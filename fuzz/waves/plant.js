@@ -140,7 +140,7 @@ export function plant(draw) {
     const terms = found.map((equation) => equation.map(write));
     const equations = terms.map((list) => list.join(" + "));
     const { shapes, variables, algebra, first } = wave;
-    const frame = { rates: algebra.rates, turns: algebra.turns, m: first.m };
+    const frame = { rates: algebra.rates, turns: algebra.turns, m: first.m, a: first.a };
     return { kind: kind.name, shapes, terms, equations, fields, conditions, variables, frame };
   }
 }

@@ -1,7 +1,7 @@
 // How the page presents each command.
 import type { Problem } from "./problem.ts";
 
-export interface Field {
+interface Field {
   readonly option: string;
   readonly label: string;
   readonly placeholder: string;

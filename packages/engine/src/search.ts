@@ -23,6 +23,8 @@ export class SearchLog {
   readonly firstIntegrals: DerivedSystem[] = [];
   readonly assumed: Poly[] = [];
   readonly notes = new Set<string>();
+  /** The methods of the optional attempts that ran out of work. */
+  readonly abandoned = new Set<string>();
 
   /** Told of each attempt as it begins. */
   onAttempt: ((what: string) => void) | undefined;
@@ -62,6 +64,11 @@ export class SearchLog {
     this.firstIntegrals.push(openIntegral(this.derivation, ode, equations, locus, constants));
   }
 
+  #abandon(method: string): never[] {
+    this.abandoned.add(method);
+    return [];
+  }
+
   run<A extends Auxiliary>(attempt: Attempt<A>): Wave<A>[] {
     const { request, derivation } = this;
     const { method, ode } = attempt.template;
@@ -74,6 +81,7 @@ export class SearchLog {
       system = systemOf(attempt, budget);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
+      if (attempt.isOptional && error.limit === "work") return this.#abandon(method);
       this.unsolved.push(derivation.unsolved(what, { equations: [], nonzero: [], limit: error.limit }));
       this.report(method, attempt.label, "it was stopped at a limit");
       return [];
@@ -83,7 +91,7 @@ export class SearchLog {
       return [];
     }
     const { solution, waves } = solveFor(attempt, system, request, budget);
-    if (attempt.isOptional && solution.unsolved.some(({ limit }) => limit === "work")) return [];
+    if (attempt.isOptional && solution.unsolved.some(({ limit }) => limit === "work")) return this.#abandon(method);
     if (!attempt.isQuiet || waves.length > 0) recordAttempt(derivation, attempt, system, solution.branches);
     // Many small leftovers are no use to anyone; the system that they came from can be handed to another solver.
     const left =

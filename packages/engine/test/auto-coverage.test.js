@@ -20,6 +20,7 @@ test.each([
   ["a potential whose equation has a term in u'", "54 u_xx - 64 u_x^2 u_xx + 24 u_xxxt + 2 u_t + 2 u_x", "3*atan(sinh(3*(t - x)/2 + d))/2"],
   ["the integral of a cnoidal wave", "u_t + 2 u_x^3 + u_xxx", "atan(sqrt(m)*sd(x + (1 - 2*m)*t, m))"],
   ["a cosine where the ODE is not reversible", "-108 (u^(3/2))_y - 324 (u^2)_t + 2 (u u_yx)_x + 2 u_xx + 9 u_yt", "4*cos(3*(y - x)/2 - t/3 + d)^4"],
+  ["a root of a cosine, at a special speed", "32 u^4 - 2 u_xx - 4 u_x u_t/u + 18 u^3 u_xx + u_x^2/u", "(cos(2*x + t + d)^2/3)^(1/3)"],
   ["a third power of cosh", "2 (u_x u_t/u^(1/3))_x - 54 (u^(5/3))_x - 3 (u^(2/3) u_xx)_t", "cosh(x - 6*t + d)^3"],
   ["a fractional power beside a source", "sqrt(u) u_x = 1", "(3*(x + 2)/2)^(2/3)"],
   ["a real wave with an imaginary twin", "2 u_x + 2 u_xxx - 3 u (abs(u)^2)_x + I u_xxxx + 2 I u (abs(u)^2)_xx", "cn(x + d, 1/2)*exp(I*x)"],
@@ -34,6 +35,12 @@ test("one unknown of a system can be the derivative of an elliptic function", ()
     "12 (u v)'' + 3 (v^2)'' - 10 v'' + 12 (u^2)'' - 16 v''''",
   ]);
   const fields = { u: "3*sn(x/2 + 1, 3/4)^2/2", v: "-3/2 - 3*sn(x/2 + 1, 3/4)*cn(x/2 + 1, 3/4)" };
+  expect(lists(report, { fields })).toBe(true);
+});
+
+test("the Manakov system has a wave in sn and cn", () => {
+  const report = run(["I u_t + u_xx + 2 (|u|^2 + |v|^2) u", "I v_t + v_xx + 2 (|u|^2 + |v|^2) v"]);
+  const fields = { u: "sn(x + d, m)*exp(I*(m + 1)*t)", v: "sqrt(1 + m)*cn(x + d, m)*exp(I*(2*m + 1)*t)" };
   expect(lists(report, { fields })).toBe(true);
 });
 
@@ -58,6 +65,10 @@ describe("waves that are not listed get a note", () => {
     ["u_xx u_tt - u_xt^2", /Any function of x - c\*t is/],
     ["6 u^2 - 3 u u_x + u u_xx + u u_xt", /can be superposed/],
     ["u u_xt + u_x^2 + u_x", /cancel at any degree/],
+    [
+      "a u'' + 6551 u'''' - 9282 (u u')' + 4980 (u u''')' + 3 u'''''' + 900 (u^2 u''')'",
+      /rare ansatzes in .*sn-quotient/,
+    ],
     ["u_t = u_xx + u_yy + u (1 - u)", /do not vary with x .* --wave x=0/],
   ])("%s", (equation, note) => expect(notesOf(equation)).toMatch(note));
 

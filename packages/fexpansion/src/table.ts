@@ -22,7 +22,7 @@ export interface RowText {
 /**
  * F(z) = scale * H(ka z + a shift), where H is the relative's function and J is the imaginary unit. Each is 1 by default.
  */
-export interface RelativeText {
+interface RelativeText {
   readonly scale?: string;
   /** ka^2, in terms of the relative's m. */
   readonly stretchSquared?: string;
@@ -191,7 +191,14 @@ export const TABLE = {
     ...JACOBI,
     polynomial: "(1 - F^2)*(F^2 - 1 + m)",
     parity: 1,
-    forms: [{ inner: "dn(z, m)", range: { low: "0", high: "1" }, slope: ["-m", "sn(z, m)*cn(z, m)"] }],
+    forms: [
+      {
+        inner: "dn(z, m)",
+        range: { low: "0", high: "1" },
+        slope: ["-m", "sn(z, m)*cn(z, m)"],
+        squares: { "(1 - G^2)/m": "sn(z, m)", "(G^2 - 1 + m)/m": "cn(z, m)" },
+      },
+    ],
     methods: { dn: "plain" },
   },
   nc: {

@@ -34,7 +34,7 @@ export type Format = keyof typeof TABLE;
 export const FORMATS = Object.keys(TABLE) as readonly Format[];
 
 /** What an app needs to offer a format, and to name its files. */
-export function describeFormat(name: Format): Omit<Definition, "write"> {
+export function describeFormat(name: Format): { readonly title: string; readonly extensions: readonly string[] } {
   const { title, extensions } = TABLE[name];
   return { title, extensions };
 }

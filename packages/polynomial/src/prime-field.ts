@@ -7,7 +7,7 @@ export type Dense = readonly number[];
 export const LARGEST_PRIME = 67_108_859;
 
 /** For n below 2^26. Above small n, by strong tests to the bases 2, 7 and 61, which no composite passes (Jaeschke). */
-export function isPrime(n: number): boolean {
+function isPrime(n: number): boolean {
   if (n % 2 === 0) return n === 2;
   for (let divisor = 3; divisor <= 61; divisor += 2) {
     if (divisor * divisor > n) return n > 1;

@@ -1,5 +1,5 @@
-import { type Expr, InputError, type Place, printFormula, type Problem } from "@exactwave/expr-core";
-import { nodesOf, sidesOf, someNode } from "@exactwave/expr-core/internal";
+import { type Expr, InputError, nodesOf, type Place, printFormula, type Problem } from "@exactwave/expr-core";
+import { sidesOf, someNode } from "@exactwave/expr-core/internal";
 
 export type Locate = (node: Expr) => Place | undefined;
 

@@ -6,6 +6,7 @@ import { collect, isReversible, jetsIn, orderOf } from "@exactwave/wave-reductio
 import { catalogue, CHEAPEST_FIRST, FURTHER_DEGREES, optional } from "../plan/catalogue.ts";
 import { hasFreeLead } from "../plan/leading-terms.ts";
 import { type Reduction, reductionsOf } from "../plan/reductions.ts";
+import { rootWaves } from "../plan/root-waves.ts";
 import { inSpecialFrames } from "../plan/special-frames.ts";
 import { isLinear } from "../plan/terms.ts";
 import { type Request, solvableParameters } from "../request.ts";
@@ -34,6 +35,7 @@ export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
     ...bounded.map(singledOut),
     ...plain,
     ...plain.flatMap(compacton),
+    ...rootWaves(ode, differentiated, log.request.budget),
     ...inSpecialFrames(ode, differentiated, plain, log.request),
     ...inOtherAngles(raw, log),
     ...(raw.fields.some((field) => field.phase) ? withComplexAmplitude(raw, log) : []),
@@ -42,7 +44,7 @@ export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
   const costOf = (attempt: Attempt) => CHEAPEST_FIRST.indexOf(rowOf(attempt)) + allTerms(attempt.template).length / 100;
   if (attempts.length === 0) log.report("auto", "", "at no degree can the highest powers cancel");
   const tooHard = new Set<string>();
-  return attempts
+  const found = attempts
     .toSorted((a, b) => costOf(a) - costOf(b))
     .flatMap((attempt) => {
       const isCommon = COMMON.includes(rowOf(attempt)) && !attempt.isOptional;
@@ -56,6 +58,9 @@ export function auto(reductions: readonly Reduction[], log: SearchLog): Wave[] {
       if (log.unsolved.length > before) tooHard.add(attempt.label);
       return waves;
     });
+  if (log.abandoned.size > 0)
+    log.notes.add(`Some rare ansatzes in ${[...log.abandoned].join(", ")} were too hard, and may hold more waves.`);
+  return found;
 }
 
 function noteEndlessDegrees(ode: Ode, { notes, essentials }: SearchLog): void {
@@ -65,7 +70,10 @@ function noteEndlessDegrees(ode: Ode, { notes, essentials }: SearchLog): void {
     : "In the moving frame the equation is linear, so waves of one speed";
   if (
     isLinear(ode) &&
-    !ode.fields.some(({ change }) => change && change.kind !== "integral") &&
+    !ode.fields.some(
+      ({ change }) =>
+        change && change.kind !== "integral" && !(change.kind === "power" && change.exponent.equals(Ratio.one)),
+    ) &&
     ode.equations.some((equation) => orderOf(equation) > 1)
   )
     notes.add(`${linear} can be superposed. Such sums are not listed.`);

@@ -6,11 +6,11 @@ import { isReversible } from "@exactwave/wave-reduction/internal";
 import Fraction from "fraction.js";
 import { uniqueBy } from "../common.ts";
 import type { Attempt } from "../waves/attempt.ts";
-import { allTerms, SHAPE, SPARE_RATE } from "../waves/wave.ts";
+import { allTerms, SPARE_RATE } from "../waves/wave.ts";
 import { polynomialTemplates, rateFor, type Shape, withNegativePowers } from "./ansatzes.ts";
 import { degreeLabel, exponentialDegrees, poleOrders, withWholeDegrees } from "./balance.ts";
-import { hasFreeLead, hasOddResonance, mayHaveRootZero, polynomialDegrees, zeroOrders } from "./leading-terms.ts";
-import { highestTerms, isLinear, termsOf } from "./terms.ts";
+import { hasFreeLead, hasOddResonance, polynomialDegrees, zeroOrders } from "./leading-terms.ts";
+import { highestTerms, isLinear, termsOf, withoutIntegrationConstants } from "./terms.ts";
 
 /** The rows are tried in this order, which is that of their cost. */
 // prettier-ignore
@@ -38,8 +38,6 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   const attempts = orders.flatMap((list) =>
     list[0].s > 0n ? withPoles(ode, list, budget) : withZeros(ode, differentiated, list, hasPoles, budget),
   );
-  const zeros = uniqueBy([...orders, ...(mayHaveRootZero(differentiated) ? [[new Fraction(-1, 2)]] : [])], String);
-  const rooted = hasPoles ? zeros.flatMap((list) => withBranchedZeros(ode, differentiated, list, budget)) : [];
   const further = FURTHER_DEGREES.filter((degree) => !orders.some(([order]) => order.equals(degree)))
     .filter((degree) => hasFreeLead(differentiated, degree))
     .flatMap((degree) => withPoles(ode, [new Fraction(degree)], budget))
@@ -48,12 +46,12 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   const polynomials = polynomialDegrees(differentiated)
     .filter((degree) => !orders.some(([order]) => order.equals(-degree)))
     .flatMap((degree) => attemptsFor(ode, "linear", [degree], degreeLabel(ode, [degree])));
-  return [...withoutPoles(ode, differentiated, ""), ...attempts, ...rooted, ...further, ...polynomials];
+  return [...withoutPoles(ode, differentiated, ""), ...attempts, ...further, ...polynomials];
 }
 
 export const optional = (attempt: Attempt): Attempt => ({ ...attempt, isOptional: true, isQuiet: true });
 
-function attemptsFor(
+export function attemptsFor(
   ode: Ode,
   name: RowName,
   orders: readonly number[],
@@ -67,7 +65,7 @@ function attemptsFor(
   return polynomialTemplates(method, ode, row, degrees, { ...shape, rate }).map((template) => ({ template, label }));
 }
 
-function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Attempt[] {
+export function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Attempt[] {
   const whole = withWholeDegrees(given, orders, budget);
   if (!whole) return [];
   const { ode, degrees } = whole;
@@ -115,11 +113,11 @@ function withPoles(given: Ode, orders: readonly Fraction[], budget: Budget): Att
       ? [...add("cosh-quotient", pair), ...add("lorentzian", pair)]
       : []),
     ...(isLopsided &&
-    !isMixed &&
+    isReversible(withoutIntegrationConstants(ode)) &&
     !isBranchFixed &&
     termsOf(ode).filter((terms) => terms.length > 1).length === 1 &&
     degree <= HIGHEST_LOPSIDED.elliptic
-      ? add("sn-quotient")
+      ? add("sn-quotient").map((attempt) => (isMixed ? optional(attempt) : attempt))
       : []),
   ];
 }
@@ -167,25 +165,8 @@ function withZeros(
   ];
 }
 
-/** Where a zero can be a branch point, the wave may be a root of one with poles, as sqrt(2 + sech^2) is. */
-function withBranchedZeros(
-  given: Ode,
-  differentiated: Ode,
-  [order, ...others]: readonly Fraction[],
-  budget: Budget,
-): Attempt[] {
-  if (others.length > 0 || order.s > 0n || order.d === 1n) return [];
-  const [whole, balanced] = [given, differentiated].map((ode) => withWholeDegrees(ode, [order.abs()], budget));
-  if (!whole || !balanced) return [];
-  return poleOrders(balanced.ode)
-    .filter(([degree]) => degree.s > 0n && degree.d === 1n && degree.lte(Math.max(...FURTHER_DEGREES)))
-    .flatMap((degrees) => withPoles(whole.ode, degrees, budget))
-    .filter((attempt) => !attempt.template.ansatz.auxiliary.constants.includes(SHAPE))
-    .map((attempt) => optional({ ...attempt, label: `${attempt.label} in a power of ${given.fields[0].name}` }));
-}
-
 /** Sums of exponentials need the terms of highest degree to cancel among themselves. */
-function withoutPoles(ode: Ode, differentiated: Ode, remark: string): Attempt[] {
+export function withoutPoles(ode: Ode, differentiated: Ode, remark: string): Attempt[] {
   const hasOneHarmonic = isLinear(differentiated) || ode.fields[0].change?.kind === "atan";
   const balanced = exponentialDegrees(differentiated).filter(
     (degrees) => !hasOneHarmonic || degrees.every((degree) => degree === 1),

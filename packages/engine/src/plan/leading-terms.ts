@@ -63,9 +63,9 @@ export function hasFreeLead(ode: Ode, order: number): boolean {
   return highest.length > 1 && haveOneDegree(highest) && canCancel(highest, -order, ode);
 }
 
-/** Whether terms of one degree lead where the wave vanishes as sqrt(ξ), so that some speed may make them cancel. */
-export function mayHaveRootZero(ode: Ode): boolean {
-  const leading = leadingOf(ode, [-1 / 2]);
+/** Whether terms of one degree lead at a branch point of this order, so that some speed may make them cancel. */
+export function mayCancelAt(ode: Ode, order: number): boolean {
+  const leading = leadingOf(ode, [order]);
   return leading.length > 1 && haveOneDegree(leading) && leading.some(({ coefficient }) => !coefficient.isConstant);
 }
 

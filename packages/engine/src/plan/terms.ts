@@ -1,4 +1,5 @@
 import type { Term } from "@exactwave/degree-balance";
+import { Poly } from "@exactwave/polynomial";
 import { type Ode, parseJet } from "@exactwave/wave-reduction";
 import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
 
@@ -36,3 +37,9 @@ export function highestTerms(ode: Ode, orders: readonly number[], gain = 1): Ode
 
 export const isLinear = (ode: Ode): boolean =>
   termsOf(ode).every((terms) => terms.every((term) => term.degrees.reduce((a, b) => a + b) <= 1));
+
+export function withoutIntegrationConstants(ode: Ode): Ode {
+  const constants = ode.constants.filter((name) => name.startsWith("#C"));
+  const cleared = (equation: Poly) => constants.reduce((rest, name) => rest.substitute(name, Poly.zero), equation);
+  return { ...ode, equations: ode.equations.map(cleared) };
+}

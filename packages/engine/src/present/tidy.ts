@@ -14,13 +14,13 @@ export const shortest = (candidates: readonly Expr[]): Expr =>
     ? candidates[0]
     : candidates.map((expr) => ({ expr, length: lengthOf(expr) })).reduce((a, b) => (b.length < a.length ? b : a)).expr;
 
-export function isNegative(expr: Expr): boolean {
+function isNegative(expr: Expr): boolean {
   const first = expr.kind === "product" ? expr.factors[0] : expr;
   return first.kind === "number" && first.value.s < 0n;
 }
 
 /** A sum that starts with a positive term, if it has one. */
-export function positiveFirst(terms: readonly Expr[]): Expr {
+function positiveFirst(terms: readonly Expr[]): Expr {
   const flat = terms.flatMap((term) => (term.kind === "sum" ? term.terms : [term]));
   const at = flat.findIndex((term) => !isNegative(term));
   return sum(...(at > 0 ? [flat[at], ...flat.toSpliced(at, 1)] : flat));

@@ -1,6 +1,6 @@
 // Conditions under which a formula that fails might hold. Nothing here is trusted: each is proved before it is stated.
-import { call, Coefficients, type Expr, mapChildren, negate, power, symbol } from "@exactwave/expr-core";
-import { keyOf, nodesOf, sidesOf } from "@exactwave/expr-core/internal";
+import { call, Coefficients, type Expr, mapChildren, negate, nodesOf, power, symbol } from "@exactwave/expr-core";
+import { keyOf, sidesOf } from "@exactwave/expr-core/internal";
 import type { Proviso } from "@exactwave/output-formatters";
 import { type Branch, solve } from "@exactwave/poly-solver";
 import { type Budget, type Poly, Ratio } from "@exactwave/polynomial";

@@ -1,5 +1,5 @@
-import { type Equation, type Expr, InputError, type Problem, symbol } from "@exactwave/expr-core";
-import { checkExpansion, checkTexts, nodesOf, sidesOf } from "@exactwave/expr-core/internal";
+import { type Equation, type Expr, InputError, nodesOf, type Problem, symbol } from "@exactwave/expr-core";
+import { checkExpansion, checkTexts, sidesOf } from "@exactwave/expr-core/internal";
 import type { Claim } from "@exactwave/verifier";
 import type { VerifyOptions } from "../options.ts";
 import { gluedRemarks } from "../reading.ts";

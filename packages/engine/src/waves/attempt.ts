@@ -1,8 +1,9 @@
 import { algebraicSystem, type Auxiliary, type Row } from "@exactwave/fexpansion";
 import { solve, type Solution } from "@exactwave/poly-solver";
-import { type Budget, Poly } from "@exactwave/polynomial";
+import type { Budget, Poly } from "@exactwave/polynomial";
 import { type Ode, parseJet } from "@exactwave/wave-reduction";
 import { collect, jetsIn } from "@exactwave/wave-reduction/internal";
+import { withoutIntegrationConstants } from "../plan/terms.ts";
 import { type Request, solvableParameters } from "../request.ts";
 import { type Locus, valueOn, withoutSymbols } from "./locus.ts";
 import { ranksOf, type Template, type Wave } from "./wave.ts";
@@ -87,11 +88,10 @@ export function solveFor<A extends Auxiliary>(
 }
 
 /** Whether the wave numbers make every term of the ODE vanish, so that any function at all would do. */
-export function isVacuous(locus: Locus, { equations, constants }: Ode): boolean {
-  const integrated = constants.filter((name) => name.startsWith("#C"));
-  const terms = equations
-    .map((equation) => integrated.reduce((rest, name) => rest.substitute(name, Poly.zero), equation))
-    .flatMap((equation) => collect(equation, jetsIn(equation)).filter(({ powers }) => powers.size > 0));
+export function isVacuous(locus: Locus, ode: Ode): boolean {
+  const terms = withoutIntegrationConstants(ode).equations.flatMap((equation) =>
+    collect(equation, jetsIn(equation)).filter(({ powers }) => powers.size > 0),
+  );
   return (
     terms.every(({ coefficient }) => !coefficient.isConstant) &&
     terms.every(({ coefficient }) => valueOn(locus, coefficient).isZero)

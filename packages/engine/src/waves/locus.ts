@@ -52,7 +52,7 @@ export function withoutSymbols(locus: Locus, hidden: readonly string[]): Locus {
 }
 
 /** Changes the sign of some symbols. */
-export function flipPoly(poly: Poly, flipped: readonly string[]): Poly {
+function flipPoly(poly: Poly, flipped: readonly string[]): Poly {
   return flipped.reduce((result, name) => result.substitute(name, Poly.variable(name).neg()), poly);
 }
 

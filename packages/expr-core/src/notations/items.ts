@@ -50,7 +50,7 @@ export function splitAt(items: readonly Item[], ...signs: string[]): Item[][] {
   return parts;
 }
 
-export const listOf = (parts: readonly (readonly Item[])[], place: Place): Item[] =>
+const listOf = (parts: readonly (readonly Item[])[], place: Place): Item[] =>
   parts.flatMap((part, index) => (index > 0 ? [atom("sign", ",", place), ...part] : part));
 
 export const callOf = (name: string, args: readonly (readonly Item[])[], place: Place): Group =>

@@ -9,7 +9,7 @@ import { parseSides } from "./parser.ts";
 import { Reader } from "./reader.ts";
 import { withEnd } from "./tokens.ts";
 
-export interface Side {
+interface Side {
   readonly place: Place;
   /** The side in plain spelling, as in `y''(0)`, for what is not a formula. */
   readonly spell: () => string;

@@ -30,7 +30,7 @@ export interface Found {
   readonly nonzero: readonly Poly[];
 }
 
-export const namesFor = ({ functions, variables, parameters }: Problem): Names =>
+const namesFor = ({ functions, variables, parameters }: Problem): Names =>
   new Names([...functions, ...variables, ...parameters]);
 
 const SHOWN_EQUATIONS = 12;

@@ -1,6 +1,6 @@
 // What the scripts for all systems share: their order, and their comments.
-import type { Equation, Expr } from "@exactwave/expr-core";
-import { nodesOf, sidesOf } from "@exactwave/expr-core/internal";
+import { type Equation, type Expr, nodesOf } from "@exactwave/expr-core";
+import { sidesOf } from "@exactwave/expr-core/internal";
 import { type Dialect, GREEK, isElliptic, type Writer, writerFor } from "../notations/dialect.ts";
 import type { DerivedSystem } from "../report.ts";
 import { writePairs } from "../sheet/bilinear.ts";

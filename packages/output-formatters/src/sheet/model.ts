@@ -4,11 +4,12 @@ import {
   type Equation,
   type Expr,
   type Family,
+  nodesOf,
   type Problem,
   symbol,
   symbolsOf,
 } from "@exactwave/expr-core";
-import { nodesOf, sidesOf } from "@exactwave/expr-core/internal";
+import { sidesOf } from "@exactwave/expr-core/internal";
 import type { DerivedSystem, TwoFunctionForm } from "../report.ts";
 import type { Printer } from "../text/notation.ts";
 
