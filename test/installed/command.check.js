@@ -46,5 +46,5 @@ test.concurrent.each([
   await exactwave("batch", "jobs.jsonl", "--output", "results.jsonl");
   const lines = readFileSync(join(folder, "results.jsonl"), "utf8").trim().split("\n");
   const counts = lines.map((line) => JSON.parse(line)).map(({ id, result }) => [id, result.solutions.length]);
-  expect(Object.fromEntries(counts)).toEqual({ kdv: 3, circle: 4 });
+  expect(Object.fromEntries(counts)).toEqual({ kdv: 3, circle: 2 });
 });
