@@ -33,8 +33,8 @@ const CLAIMS = {
   // The residual is the term times the change, so the truth does not depend on the size of the change.
   "a term off by 10^-30"({ terms: [first, ...others], fields }, draw) {
     const at = draw.below(first.length);
-    return ["10^30", "4"].map((size) => ({
-      terms: [first.with(at, `(1 + 1/${size})*${first[at]}`), ...others],
+    return ["1/10^30", "10^6"].map((size) => ({
+      terms: [first.with(at, `(1 + ${size})*${first[at]}`), ...others],
       fields,
     }));
   },
@@ -60,8 +60,10 @@ export function trial(seed) {
   const [claim, judged = claim] = CLAIMS[name]({ terms, fields }, draw);
   const solutions = Object.entries(claim.fields).map((sides) => sides.join(" = "));
   return about([...equationsOf(claim), ...solutions], () => {
-    const truth = judgeOf(equationsOf(judged), rolesOf(wave))(judged, draw, 12);
-    const { verdict } = verify(equationsOf(claim), { ...rolesOf(wave), solutions });
+    const { verdict, counterexample } = verify(equationsOf(claim), { ...rolesOf(wave), solutions });
+    // Random points can miss a narrow stretch where a root has the other sign, so the counterexample is tried too.
+    const judge = judgeOf(equationsOf(judged), rolesOf(wave));
+    const truth = judge(judged, draw, 12, counterexample?.point);
     return `${name}: ${agreement(verdict, truth)}`;
   });
 }

@@ -22,13 +22,13 @@ function completed(family, free, choices, rounded) {
 
 /**
  * For some equations, a judge of families in JSON form: "true" or "false" by the residual at random members, with
- * constants of either sign, or "unknown" where no member could be evaluated.
+ * constants of either sign, or "unknown" where no member could be evaluated. `first` gives the values to try first.
  */
 export function judgeOf(equations, options) {
   const { problem } = parseProblem(equations, options);
   const residual = residualOf(problem);
   const needsRealRoots = /abs|conj|\|/.test(equations.join());
-  return (json, draw, wanted = 3) => {
+  return (json, draw, wanted = 3, first = {}) => {
     const family = readFamily(json, problem.variables);
     const positive = (json.positive ?? []).map((text) => parseFormula(text));
     const isMember = (values) =>
@@ -40,7 +40,7 @@ export function judgeOf(equations, options) {
       const size = () => Math.exp(draw.between(-1, 1) * (0.7 + tries / 50));
       const free = [...family.symbols, ...problem.parameters].map((name) => [name, draw.pick([1, -1]) * size()]);
       const place = problem.variables.map((name) => [name, draw.between(-1, 1) / (1 + tries / 10)]);
-      const drawn = [...free, ...place].map(([name, re]) => [name, { re, im: 0 }]);
+      const drawn = [...free, ...place].map(([name, re]) => [name, (tries === 0 && first[name]) || { re, im: 0 }]);
       const choices = family.roots.map(() => draw.integer(0, 839));
       const values = completed(family, drawn, choices);
       if (!isMember(values)) continue;

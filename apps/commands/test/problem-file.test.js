@@ -54,3 +54,8 @@ test.each([
   ["x = 1\nsecond equation\ny = 2", "line 2: this reads like words"],
   ["The KdV equation with alpha = 6\ny = 2", "line 1: this reads like words"],
 ])("%j is refused", (text, cause) => expect(() => read(text)).toThrow(cause));
+
+test("an option may stand far from its value", () => {
+  const file = readProblemFile(Buffer.from(`${KDV}\n--method${" ".repeat(90_000)}tanh`), "f");
+  expect(JSON.stringify(file)).toContain('"tanh"');
+});

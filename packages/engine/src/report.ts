@@ -37,6 +37,12 @@ export function reportOf(waves: readonly Wave[], log: SearchLog, interrupted: re
       "Each formula below was put in the equation as given, and what remained reduced to exactly zero.",
     ]);
   }
+  const hasBranch = ({ template }: Wave) =>
+    template.ode.fields.some(({ change }) => change?.kind === "power" && change.isBranchFixed);
+  if (families.length === 0 && waves.some(hasBranch))
+    log.notes.add(
+      "Waves that hold only on part of the line, where a fractional power has the right sign, are not listed.",
+    );
   const frozen = parameters.filter((name) => request.coefficients.frozen.has(name));
   if (frozen.length > 0)
     log.notes.add(

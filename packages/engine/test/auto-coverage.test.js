@@ -69,6 +69,7 @@ describe("waves that are not listed get a note", () => {
       "a u'' + 6551 u'''' - 9282 (u u')' + 4980 (u u''')' + 3 u'''''' + 900 (u^2 u''')'",
       /rare ansatzes in .*sn-quotient/,
     ],
+    ["u_t = sqrt(u)", /only on part of the line/],
     ["u_t = u_xx + u_yy + u (1 - u)", /do not vary with x .* --wave x=0/],
   ])("%s", (equation, note) => expect(notesOf(equation)).toMatch(note));
 

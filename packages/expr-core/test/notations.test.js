@@ -160,3 +160,19 @@ test("any text is either read or refused as bad input", () => {
 test("a capitalised name is known straight after a number", () => {
   expect(shown(parseProblem(["u_t = 2Sin(u) + 2Pi u_x"]))).toEqual(shown(parseProblem(["u_t = 2 sin(u) + 2 pi u_x"])));
 });
+
+test.each(table`
+u_t = Piu_xx ⇒ u_t = pi u_xx
+u_t = u_{xx_x} ⇒ u_t = u_xxx
+Eq(u_t + √u, u_xx) ⇒ u_t + sqrt(u) = u_xx
+diff(u(x, t), t) = a__1*diff(u(x, t), x$2); ⇒ u_t = a_1 u_xx
+`)("%s is read as %s", (given, plain) => expect(shown(parseProblem([given]))).toEqual(shown(parseProblem([plain]))));
+
+test("diff(u, xx) is refused unless xx is declared", () => {
+  expect(() => parseProblem(["u_t = diff(u, xx)"])).toThrow(/one variable or several/);
+  expect(parseProblem(["u_t = diff(u, xx)"], { variables: ["xx", "t"] }).problem.variables).toEqual(["xx", "t"]);
+});
+
+test("pi is no variable in a subscript", () => {
+  expect(parseProblem(["u_pixt = exp(u)"]).problem.variables).not.toContain("pi");
+});

@@ -10,7 +10,7 @@ export const isOptionLine = ({ text }: Line): boolean => /^--[a-z][a-z-]+(\s|=|$
 const unquoted = (value: string): string => value.replace(/^"(.*)"$|^'(.*)'$|^“(.*)”$/, "$1$2$3");
 
 export const settingsOn = ({ text, origin }: Line): Setting[] =>
-  text.split(/\s+(?=--[a-z][a-z-]+(?:\s|=|$))/).map((item) => {
+  text.split(/(?<!\s)\s+(?=--[a-z][a-z-]+(?:\s|=|$))/).map((item) => {
     const [option] = item.split(/[\s=]/, 1);
     if (PATH_OPTIONS.has(option)) throw new UsageError(`${origin}: ${option} belongs on the command line`);
     return { name: option.slice(2), text: unquoted(item.slice(option.length + 1).trim()), origin };

@@ -101,7 +101,8 @@ export class Lexer {
     // TeX lowers one character, but whoever types u_xx means both.
     const lowered = isConstantLike(base) ? /_\s*(\d+|[A-Za-z])/y : /_\s*(\d+|[xyzt]+|([A-Za-z])\2*)/y;
     const isTeX = this.#context.dialect === "latex";
-    const text = this.#take(isTeX ? lowered : isPrint ? /_(\d+|[A-Za-z\d]+)/y : /_([A-Za-z\d]+)/y)?.[1];
+    // Maple writes the subscript of a name with two underscores.
+    const text = this.#take(isTeX ? lowered : isPrint ? /_(\d+|[A-Za-z\d]+)/y : /__?([A-Za-z\d]+)/y)?.[1];
     if (text === undefined) return undefined;
     const next = this.#source.text.charAt(this.#at);
     if (isFunctionLike(base) && /^[1-9]\d*[xyzt]$/.test(text + next)) {
@@ -135,7 +136,9 @@ export class Lexer {
   }
 
   #name(): void {
-    const name = this.#take(isPrinted(this.#context) ? /[A-Za-z][A-Za-z\d]*/y : /[A-Za-z][A-Za-z\d]*|_\w+/y)?.[0];
+    const name = this.#take(
+      isPrinted(this.#context) ? /[A-Za-z][A-Za-z\d]*/y : /[A-Za-z][A-Za-z\d]*|_[A-Za-z\d]+/y,
+    )?.[0];
     if (name === undefined) {
       const { text, start } = this.#source.placeOf(this.#at, this.#at + 1);
       throw strayCharacter(text, start);

@@ -48,7 +48,7 @@ function structure(next: readonly Item[]): Rewrite {
   if (index)
     return [[operation(last, "^", [operation([atom("number", "1", place)], "/", first, place)], place)], length];
   const after = next.at(2);
-  if (head.text === "surd" && !is(args[0], "group") && after && !is(after, "sign", "+", "-", "=", "/", "*"))
+  if (head.text === "surd" && !is(args[0], "group") && after && !is(after, "sign", "+", "-", "=", "==", "/", "*"))
     throw unreadable(span(place, after.place), "Put what is under the root in brackets.");
   return [[callOf(head.text === "abs" ? "abs" : "sqrt", [last], place)], length];
 }

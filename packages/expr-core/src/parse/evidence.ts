@@ -1,3 +1,4 @@
+import { InputError } from "../input-error.ts";
 import { isConstantName, stemOf } from "../vocabulary.ts";
 import { ANY_VARIABLE, POSSIBLE_VARIABLES, splitSubscript, USUAL_VARIABLES } from "./subscripts.ts";
 import { headOf, indexedName, nodesOf, partsOf, spelledName, type Syntax, type SyntaxOf } from "./syntax.ts";
@@ -95,10 +96,21 @@ export class Evidence {
   }
 }
 
+/** Unless it is declared, the xx of diff(u, xx) is more likely a slip than a variable. */
+function refuseGluedVariables(node: Syntax): void {
+  const glued = node.kind === "diff" ? node.variables.find((name) => /^[xyzt]{2,}$/.test(name)) : undefined;
+  if (glued === undefined) return;
+  throw new InputError("ambiguous", `${glued} could be one variable or several`, {
+    place: node.place,
+    hint: `Write ${glued.split("").join(", ")}, or name ${glued} in --variables.`,
+  });
+}
+
 function namedVariables(nodes: readonly Syntax[]): string[] {
   const inDiff = nodes.flatMap((node) =>
     node.kind === "diff" ? node.variables : node.kind === "integral" ? [node.variable] : [],
   );
+  nodes.forEach(refuseGluedVariables);
   const underBrackets = nodes.flatMap((node) =>
     node.kind === "subscript" && headOf(node) === undefined
       ? (splitSubscript(node, [...inDiff, ...ANY_VARIABLE]) ?? [])

@@ -93,6 +93,6 @@ function tokensOf(pieces: readonly string[], { place }: Token): Token[] {
   return pieces.map((text) => {
     const start = end;
     end += text.length;
-    return { kind: "name", text, place: { text: place.text, start, end } };
+    return { kind: "name", text: text === "Pi" ? "pi" : text, place: { text: place.text, start, end } };
   });
 }

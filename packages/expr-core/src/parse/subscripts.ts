@@ -7,7 +7,7 @@ export const USUAL_VARIABLES: readonly string[] = ["x", "y", "z", "t", "xi", "et
 /** These are common as indices too (c_s, k_T), so they mark a derivative only on what is otherwise a function. */
 export const POSSIBLE_VARIABLES: readonly string[] = ["X", "Y", "Z", "T", "r", "s", "rho", "theta", "phi", "chi"];
 export const ANY_VARIABLE: readonly string[] = [
-  ...GREEK,
+  ...GREEK.filter((name) => name.toLowerCase() !== "pi"),
   ..."abcdefghijklmnopqrstuvwxyzABCDEFGHJKLMNOPQRSTUVWXYZ".split(""),
 ];
 
@@ -25,7 +25,7 @@ export function splitSubscript(
 ): string[] | undefined {
   const runs: { variable: string; order: number }[] = [];
   for (let at = 0; at < text.length;) {
-    const [prefix, count] = /^[\s,]*([1-9]\d*)?\s*/.exec(text.slice(at)) ?? [""];
+    const [prefix, count] = /^[\s,_]*([1-9]\d*)?\s*/.exec(text.slice(at)) ?? [""];
     const variable = longestAt(text, at + prefix.length, names);
     if (variable === undefined) return undefined;
     runs.push({ variable, order: count ? Number(count) : 1 });

@@ -40,7 +40,8 @@ export function nodesOf(roots: readonly Syntax[]): Syntax[] {
   return nodes;
 }
 
-export const indexedName = (name: string, subscript: string): string => `${name}_${subscript.replace(/[\s,]+/g, "_")}`;
+export const indexedName = (name: string, subscript: string): string =>
+  [name, ...(subscript.match(/[^\s,_]+/g) ?? [])].join("_");
 
 /** The name that a node spells if its subscripts are all indices. */
 export function spelledName(node: Syntax): string | undefined {
