@@ -1,4 +1,6 @@
 // The same problem in other words: other names, another order, and other units for the variables and the unknowns.
+import { mul } from "../../packages/engine/test/least-squares.js";
+import { valueOf } from "./holds.js";
 import { replaceNames } from "./plant.js";
 
 /** Some are the names that `solve` gives to its own constants. */
@@ -29,6 +31,23 @@ function rewriter(names, scales) {
       );
 }
 
+/** By what a constant with one of the usual names may change. Any other is taken for an amplitude. */
+// prettier-ignore
+const FACTORS = {
+  k: ["1/x"], l: ["1/y", "x/y"], c: ["x/t"], p: ["1/x"], delta: ["1", "x"], phi: ["1"], m: ["1"], g2: ["1/x^4"], g3: ["1/x^6"],
+};
+
+/** Starts the fit at the old family's own constants, in the new units. */
+const guesser = (scales, draw) => (member) => {
+  const units = Object.fromEntries(Object.entries(scales).map(([name, scale]) => [name, `(${scale})`]));
+  const entries = [...member].flatMap(([old, value]) => {
+    const name = old.replace(/Old$/, "");
+    const scaled = mul(value, valueOf(replaceNames(draw.pick(FACTORS[name] ?? ["1", "1/u"]), units)));
+    return name === old ? [] : [name, ...(name === "delta" ? ["Delta"] : [])].map((one) => [one, scaled]);
+  });
+  return Object.fromEntries(entries);
+};
+
 /** A planted problem in disguise, and `disguised`, which turns a family of the original into one of the new problem. */
 export function disguise({ kind, terms, fields, variables }, draw) {
   const names = Object.fromEntries(Object.entries(NEW_NAMES).map(([name, choices]) => [name, draw.pick(choices)]));
@@ -53,6 +72,7 @@ export function disguise({ kind, terms, fields, variables }, draw) {
       conditions: mapped(conditions, ([name, text]) => [write(name), write(text)]),
       roots: roots.map(({ symbol, polynomial }) => ({ symbol: write(symbol), polynomial: write(polynomial) })),
       nonzero: nonzero.map(write),
+      guess: guesser({ x: "1", y: "1", t: "1", ...scales }, draw),
     };
   }
   const renamed = (list) => list.map((name) => names[name]);

@@ -10,7 +10,7 @@ function periodsOf({ fields }) {
   return /\b(exp|(sin|cos|tan|cot|sec|csc)h?)\(/.test(text.replaceAll("exp(I*", "")) ? 1 : 0;
 }
 
-const valueOf = (text) => evaluate(parseFormula(text), new Map());
+export const valueOf = (text) => evaluate(parseFormula(text), new Map());
 
 /** The fit starts from the planted frame, under the usual names, in the scales by which spellings of a wave differ. */
 function guesser({ rates, turns, m, a }, draw) {
@@ -52,6 +52,6 @@ const onCircle = (family) => ({ ...family, fields: { u: `exp(I*(${family.fields.
 export function holds(report, wave, draw, starts = 240) {
   const solutions = formsOf(report.solutions).filter((form) => periodsOf(form) === periodsOf(wave));
   const compared = wave.kind === "angle" ? onCircle : (family) => family;
-  const guess = wave.frame && guesser(wave.frame, draw);
+  const guess = wave.frame ? guesser(wave.frame, draw) : wave.guess;
   return lists({ ...report, solutions: solutions.map(compared) }, compared(wave), starts, guess);
 }

@@ -107,7 +107,7 @@ function fits(listed, { given, targets, points, hints }, random, likely) {
  * be a member of a listed family or of one of its other forms. The fitted constants are complex, so tanh and coth are
  * one function here. "No" means that no fit was found from `starts` seeded starts for each form.
  *
- * @param guess Gives start values for some constants, by name. Two starts in three use it.
+ * @param guess Gives start values for some constants, by name, from those of the member. Two starts in three use it.
  */
 export function lists({ solutions, parameters, variables = [] }, expected, starts = 400, guess = () => ({})) {
   const random = new Random();
@@ -123,7 +123,7 @@ export function lists({ solutions, parameters, variables = [] }, expected, start
     for (let start = 0; start < starts; start++) {
       const goal =
         start % 2 === 0 ? usual : goalIn({ centre: between(random, -0.3, 0.3), width: pick(random, [1, 4, 16]) });
-      if (forms.some((form) => fits(form, goal, random, start % 3 < 2 ? guess() : {}))) return true;
+      if (forms.some((form) => fits(form, goal, random, start % 3 < 2 ? guess(member) : {}))) return true;
     }
     return false;
   });
