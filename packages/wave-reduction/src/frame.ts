@@ -9,16 +9,21 @@ const DIRECTION_NAMES = ["l", "n", "j"];
 export const timeOf = (variables: readonly string[]): string | undefined =>
   variables.length > 1 ? variables.find((name) => ["t", "tau", "T"].includes(name)) : undefined;
 
-const orderIn = (expr: Expr, name: string): number =>
-  (expr.kind === "derivative" ? expr.variables.filter((variable) => variable === name).length : 0) +
-  childrenOf(expr).reduce((highest, child) => Math.max(highest, orderIn(child, name)), 0);
+/** The order that is left where nothing varies with `name`. */
+function orderWithout(expr: Expr, name: string): number {
+  const own = expr.kind === "derivative" ? expr.variables : [];
+  if (own.includes(name)) return -Infinity;
+  const parts = childrenOf(expr).map((child) => orderWithout(child, name));
+  const vanishes = expr.kind === "sum" ? false : parts.includes(-Infinity);
+  return vanishes ? -Infinity : own.length + parts.reduce((a, b) => Math.max(a, b), 0);
+}
 
-/** The space variable that every wave depends on: that of the highest derivative, whatever its name. */
+/** The space variable that every wave depends on: the one that the highest derivatives need most, whatever its name. */
 export function leadOf({ variables, equations }: Problem, excluded: readonly string[] = []): string | undefined {
-  const highest = (name: string) => Math.max(...sidesOf(equations).map((side) => orderIn(side, name)));
+  const left = (name: string) => Math.max(0, ...sidesOf(equations).map((side) => orderWithout(side, name)));
   return variables
     .filter((name) => name !== timeOf(variables) && !excluded.includes(name))
-    .toSorted((a, b) => highest(b) - highest(a))[0];
+    .toSorted((a, b) => left(a) - left(b))[0];
 }
 
 /**
