@@ -41,7 +41,7 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   const further = FURTHER_DEGREES.filter((degree) => !orders.some(([order]) => order.equals(degree)))
     .filter((degree) => hasFreeLead(differentiated, degree))
     .flatMap((degree) => withPoles(ode, [new Fraction(degree)], budget))
-    .filter((attempt) => ONE_POLE.includes(attempt.template.ansatz.auxiliary.name))
+    .filter((attempt) => ONE_POLE.includes(rowOf(attempt)))
     .map(optional);
   const polynomials = polynomialDegrees(differentiated)
     .filter((degree) => !orders.some(([order]) => order.equals(-degree)))
@@ -49,6 +49,7 @@ export function catalogue(ode: Ode, differentiated: Ode, budget: Budget): Attemp
   return [...withoutPoles(ode, differentiated, ""), ...attempts, ...further, ...polynomials];
 }
 
+export const rowOf = (attempt: Attempt): RowName => attempt.template.ansatz.auxiliary.name;
 export const optional = (attempt: Attempt): Attempt => ({ ...attempt, isOptional: true, isQuiet: true });
 
 export function attemptsFor(

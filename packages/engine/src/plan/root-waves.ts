@@ -1,12 +1,11 @@
 // Waves that are roots of those in the catalogue, as sqrt(2 + sech^2) is. Their zeros or poles are branch points.
-import { rowNamed } from "@exactwave/fexpansion";
 import { type Budget, Poly } from "@exactwave/polynomial";
 import { integerGcd } from "@exactwave/polynomial/internal";
 import type { Ode } from "@exactwave/wave-reduction";
 import Fraction from "fraction.js";
 import type { Attempt } from "../waves/attempt.ts";
 import { degreeLabel, poleOrders, withWholeDegrees } from "./balance.ts";
-import { attemptsFor, FURTHER_DEGREES, optional, withoutPoles, withPoles } from "./catalogue.ts";
+import { attemptsFor, FURTHER_DEGREES, optional, rowOf, withoutPoles, withPoles } from "./catalogue.ts";
 import { mayCancelAt } from "./leading-terms.ts";
 import { termsOf } from "./terms.ts";
 
@@ -41,7 +40,7 @@ function ofOneUnknown(given: Ode, differentiated: Ode, budget: Budget): Attempt[
       .filter(([degree]) => degree.s > 0n && degree.d === 1n && degree.lte(Math.max(...FURTHER_DEGREES)))
       .filter(([degree]) => !isSearched(degree.div(index)))
       .flatMap((degrees) => withPoles(whole.ode, degrees, budget))
-      .filter((attempt) => attempt.template.ansatz.auxiliary !== rowNamed("sn-quotient"))
+      .filter((attempt) => rowOf(attempt) !== "sn-quotient")
       .map((attempt) => ({ ...attempt, label: attempt.label + remark }));
     return [...poles, ...(isSearched(new Fraction(-1, index)) ? [] : withoutPoles(whole.ode, balanced.ode, remark))];
   });

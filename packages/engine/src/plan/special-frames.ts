@@ -6,7 +6,7 @@ import { uniqueBy } from "../common.ts";
 import { type Request, solvableParameters } from "../request.ts";
 import { type Attempt, NO_SIDE } from "../waves/attempt.ts";
 import { allTerms } from "../waves/wave.ts";
-import { catalogue } from "./catalogue.ts";
+import { catalogue, rowOf } from "./catalogue.ts";
 import { isLinear, termsOf } from "./terms.ts";
 
 /** With no speed to solve for, its system rarely finishes, and its waves are too long to read. */
@@ -64,7 +64,7 @@ export function inSpecialFrames(
     if (lesser.equations.length < differentiated.equations.length || isLinear(lesser)) return [];
     const side = { ...NO_SIDE, equations: [condition] };
     return catalogue(restricted(ode), lesser, budget)
-      .filter((attempt) => attempt.template.ansatz.auxiliary.name !== TOO_DEAR)
+      .filter((attempt) => rowOf(attempt) !== TOO_DEAR)
       .filter((attempt) => !general.some((other) => isCoveredBy(attempt, other)))
       .map((attempt) => ({ ...attempt, side, isQuiet: true }));
   });
