@@ -7,6 +7,7 @@ import { printError } from "../streams.ts";
 import { openJobFile } from "./job-file.ts";
 import { entriesOf, type Entry } from "./jobs.ts";
 import { Ledger } from "./ledger.ts";
+import { sweep } from "./memory.ts";
 import { Pool } from "./pool.ts";
 import type { Request } from "./request.ts";
 import { failureOf, resultOf } from "./result.ts";
@@ -46,6 +47,7 @@ async function work(entries: Iterable<Entry>, ledger: Ledger, sink: Sink, reques
       if (!sink.file) line.clear();
       if (!sink.write(result.text)) return stop();
       ledger.record(digest, result.kind);
+      sweep(1);
     }
   }
 

@@ -24,6 +24,22 @@ function liveMegabytes(): number {
   return usedMegabytes();
 }
 
+let lastSwept = 0;
+
+function oldMegabytes(): number {
+  const spaces = v8()
+    .getHeapSpaceStatistics()
+    .filter(({ space_name }) => !space_name.startsWith("new_"));
+  return spaces.reduce((total, { space_used_size }) => total + space_used_size, 0) / 2 ** 20;
+}
+
+/** For between jobs. By itself, V8 lets their garbage grow to several times what is live, so a long batch would too. */
+export function sweep(spareMegabytes: number): void {
+  if (oldMegabytes() < lastSwept + spareMegabytes) return;
+  liveMegabytes();
+  lastSwept = oldMegabytes();
+}
+
 /** A signal that aborts when this thread holds more than the limit. Garbage, perhaps of earlier jobs, does not count. */
 export class MemoryWatch {
   readonly #limit: number;

@@ -4,7 +4,7 @@ import { format, type Report } from "@exactwave/output-formatters";
 import { type Flags, optionsOf } from "../execute.ts";
 import type { Job } from "./jobs.ts";
 import { badJob, ROLES } from "./keys.ts";
-import { MemoryWatch } from "./memory.ts";
+import { MemoryWatch, sweep } from "./memory.ts";
 import type { Limits } from "./request.ts";
 import { failureOf, type Label, type Outcome, type Result, resultOf } from "./result.ts";
 
@@ -46,6 +46,9 @@ function checkRoles(job: Job, report: Report): void {
   }
 }
 
+/** A collection also throws away some optimised code, so it must be rare. */
+const SPARE_MEGABYTES = 8;
+
 function outcomeOf({ job, limits, deadline }: Task): Outcome {
   const command = commandNamed(job.command);
   const flags = flagsOfJob(command, job.args);
@@ -74,5 +77,6 @@ export function perform(task: Task): Result {
     return resultOf(label, failureOf(error));
   } finally {
     deadline[0] = Infinity;
+    sweep(SPARE_MEGABYTES);
   }
 }
