@@ -50,6 +50,12 @@ test("two poles can have unrelated residues, and such a wave does not swallow it
   expect(fronts.map((front) => lists(report, front))).toEqual([true, true]);
 });
 
+test("waves that are joined by a sign keep it in their Weierstrass form", () => {
+  const report = run("38481 + 15 u_xx - 100800 u + 51750 u^2 + 25 u_tt u_xx - 7500 u^3");
+  const waves = ["+", "-"].map((sign) => ({ fields: { u: `1/2 + wp(x ${sign} t/6 + d, 486, 729/5)^2/27` } }));
+  expect(waves.map((wave) => lists(report, wave))).toEqual([true, true]);
+});
+
 test("a root under a fractional power must be real", () => {
   const { solutions } = run("alpha u_x - n u_ttt - 64 (u^(2 n + 1))_x + 8 n (1 - n) (u_x^2/u)_x");
   const withCubic = solutions.filter(({ roots }) => roots.some(({ polynomial }) => polynomial.includes("c^3")));

@@ -60,8 +60,8 @@ function awkwardness({ values }: Locus, { ode, ansatz }: Template): number {
   return ode.frame.frequencies.filter(isSigned).length + 2 * ansatz.rate.variables.filter(isSigned).length;
 }
 
-/** Drops mirror images, and joins waves that differ only in signs. */
-export function mergeSigns<W extends Wave>(waves: readonly W[]): W[] {
+/** Drops mirror images, and joins waves that differ only in signs, with their twins. */
+export function mergeSigns<W extends Wave & { readonly twins?: readonly Wave[] }>(waves: readonly W[]): W[] {
   const templates = waves.map((wave) => wave.template);
   const keyed = waves.map((wave) => ({
     wave,
@@ -78,7 +78,7 @@ export function mergeSigns<W extends Wave>(waves: readonly W[]): W[] {
         .flatMap((image) => mergeLoci(a.locus, image) ?? [])
         .filter(({ values }) => !guarded.some(({ symbol }) => values.get(symbol)?.variables.some(isSignSymbol)));
       const locus = merged.sort((x, y) => awkwardness(x, a.template) - awkwardness(y, a.template)).at(0);
-      return locus && { ...a, locus };
+      return locus && { ...a, locus, ...(a.twins && { twins: [...a.twins, ...(b.twins ?? [])] }) };
     },
   );
 }
