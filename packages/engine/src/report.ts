@@ -1,6 +1,7 @@
 import type { SolveReport, Unsolved } from "@exactwave/output-formatters";
 import { Budget } from "@exactwave/polynomial";
 import { uniqueBy } from "./common.ts";
+import { hasFixedBranch } from "./plan/terms.ts";
 import { listWaves } from "./present/listing.ts";
 import { type Request, solvableParameters } from "./request.ts";
 import type { SearchLog } from "./search.ts";
@@ -37,9 +38,7 @@ export function reportOf(waves: readonly Wave[], log: SearchLog, interrupted: re
       "Each formula below was put in the equation as given, and what remained reduced to exactly zero.",
     ]);
   }
-  const hasBranch = ({ template }: Wave) =>
-    template.ode.fields.some(({ change }) => change?.kind === "power" && change.isBranchFixed);
-  if (families.length === 0 && waves.some(hasBranch))
+  if (families.length === 0 && waves.some(({ template }) => hasFixedBranch(template.ode)))
     log.notes.add(
       "Waves that hold only on part of the line, where a fractional power has the right sign, are not listed.",
     );

@@ -10,7 +10,7 @@ import { allTerms, SPARE_RATE } from "../waves/wave.ts";
 import { polynomialTemplates, rateFor, type Shape, withNegativePowers } from "./ansatzes.ts";
 import { degreeLabel, exponentialDegrees, poleOrders, withWholeDegrees } from "./balance.ts";
 import { hasFreeLead, hasOddResonance, polynomialDegrees, zeroOrders } from "./leading-terms.ts";
-import { highestTerms, isLinear, termsOf, withoutIntegrationConstants } from "./terms.ts";
+import { hasFixedBranch, highestTerms, isLinear, termsOf, withoutIntegrationConstants } from "./terms.ts";
 
 /** The rows are tried in this order, which is that of their cost. */
 // prettier-ignore
@@ -91,7 +91,7 @@ export function withPoles(given: Ode, orders: readonly Fraction[], budget: Budge
   if (!hasTwoPoles) return [...single, ...(isMixed || degree % 2 === 1 ? [] : add("cn", { step: 2 }))];
   const pair = { isMixed, hasBothPoles: !isSystem };
   // The sign of a general elliptic quotient, which a fractional power in the equation needs, is out of the verifier's reach.
-  const isBranchFixed = ode.fields.some(({ change }) => change?.kind === "power" && change.isBranchFixed);
+  const isBranchFixed = hasFixedBranch(ode);
   const isLopsided =
     !isSystem && (isChirped || hasFreeCoefficient || !isOdd(ode)) && ode.fields[0].change?.kind !== "atan";
   return [

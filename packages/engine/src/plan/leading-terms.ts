@@ -4,7 +4,7 @@ import { factor, Poly, resultant } from "@exactwave/polynomial";
 import { gcdOfAll, primitiveIn } from "@exactwave/polynomial/internal";
 import { type Ode, parseJet } from "@exactwave/wave-reduction";
 import Fraction from "fraction.js";
-import { highestTerms, type OdeTerm, termsOf } from "./terms.ts";
+import { highestAmong, type OdeTerm, termsOf } from "./terms.ts";
 
 /** The wave is LEAD ξ^POWER + NEXT ξ^(POWER + INDEX) + ... */
 const [LEAD, POWER, NEXT, INDEX] = ["#lead", "#power", "#next", "#index"];
@@ -17,12 +17,12 @@ const ODD_INDICES = [1, 3, 5];
 const isDifferential = (terms: readonly OdeTerm[]): boolean => terms.some((term) => term.powers.size > 0);
 
 /** Of the one equation in the one unknown; none for a system. Conditions on constants may stand beside that equation. */
-function soleOf(ode: Ode, equations: readonly OdeTerm[][] = termsOf(ode)): OdeTerm[] {
-  const isScalar = ode.profiles.length === 1 && termsOf(ode).filter(isDifferential).length === 1;
-  return isScalar ? equations[termsOf(ode).findIndex(isDifferential)] : [];
+function soleOf(ode: Ode): OdeTerm[] {
+  const differential = ode.profiles.length === 1 ? termsOf(ode).filter(isDifferential) : [];
+  return differential.length === 1 ? differential[0] : [];
 }
 
-const leadingOf = (ode: Ode, orders: readonly number[]): OdeTerm[] => soleOf(ode, highestTerms(ode, orders));
+const leadingOf = (ode: Ode, orders: readonly number[]): OdeTerm[] => highestAmong(soleOf(ode), orders);
 const derivativesIn = (name: string): number => parseJet(name)?.order ?? 0;
 const haveOneDegree = (terms: readonly OdeTerm[]): boolean =>
   terms.every((term) => term.degrees[0] === terms[0].degrees[0]);
@@ -119,8 +119,7 @@ export function polynomialDegrees(ode: Ode): number[] {
   const terms = soleOf(ode);
   return POLYNOMIAL_DEGREES.filter((degree) => {
     const live = terms.filter(({ powers }) => [...powers.keys()].every((name) => derivativesIn(name) <= degree));
-    const heightOf = (term: OdeTerm) => degree * term.degrees[0] - term.order;
-    const highest = live.filter((term) => live.every((other) => heightOf(other) <= heightOf(term)));
+    const highest = highestAmong(live, [degree], -1);
     if (live.length === 1) return degree > 1 && canVanish(live[0].coefficient, ode);
     return highest.length > 1 && canCancel(highest, degree, ode);
   });

@@ -28,12 +28,19 @@ export function termsOf(ode: Ode): OdeTerm[][] {
   );
 }
 
-/** The terms of each equation that have the pole of highest order. */
-export function highestTerms(ode: Ode, orders: readonly number[], gain = 1): OdeTerm[][] {
+/** The terms that have the pole of highest order, where each derivative raises the order by `gain`. */
+export function highestAmong(terms: readonly OdeTerm[], orders: readonly number[], gain = 1): OdeTerm[] {
   const orderOf = (term: Term) =>
     term.degrees.reduce((total, count, i) => total + count * orders[i], gain * term.order);
-  return termsOf(ode).map((terms) => terms.filter((term) => terms.every((other) => orderOf(other) <= orderOf(term))));
+  return terms.filter((term) => terms.every((other) => orderOf(other) <= orderOf(term)));
 }
+
+/** The same for each equation. */
+export const highestTerms = (ode: Ode, orders: readonly number[], gain = 1): OdeTerm[][] =>
+  termsOf(ode).map((terms) => highestAmong(terms, orders, gain));
+
+export const hasFixedBranch = ({ fields }: Ode): boolean =>
+  fields.some(({ change }) => change?.kind === "power" && change.isBranchFixed);
 
 export const isLinear = (ode: Ode): boolean =>
   termsOf(ode).every((terms) => terms.every((term) => term.degrees.reduce((a, b) => a + b) <= 1));
